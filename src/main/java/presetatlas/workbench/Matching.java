@@ -24,7 +24,6 @@ public final class Matching {
     private List<Match> nearest = List.of();
     private String outcome = "";
     private @Nullable Job job;
-    private @Nullable FeatureStore store;
     private boolean refining;
     private long seed;
 
@@ -63,10 +62,11 @@ public final class Matching {
         nearest = List.of();
         outcome = "";
         Library library = bench.workspace().library();
+        FeatureStore store = bench.features();
         Matcher matcher = Matcher.of(sought, library.schema(), key);
         start(
                 "Listening to the library",
-                progress -> matcher.nearest(matcher.shortlist(library, store(), progress), progress),
+                progress -> matcher.nearest(matcher.shortlist(library, store, progress), progress),
                 found -> {
                     nearest = found;
                     bench.browsing()
@@ -75,13 +75,6 @@ public final class Matching {
                                     found.stream().map(Match::preset).toList());
                     found.stream().findFirst().ifPresent(this::choose);
                 });
-    }
-
-    private synchronized FeatureStore store() {
-        if (store == null) {
-            store = FeatureStore.ofUser(bench.notices()::problem);
-        }
-        return store;
     }
 
     private boolean isPlayable() {

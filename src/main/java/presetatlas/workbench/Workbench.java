@@ -25,6 +25,7 @@ public final class Workbench {
     private final Browsing browsing;
     private final Offers offers;
     private final Settings settings;
+    private final FeatureStore features;
     private final Arranger arranger;
     private Workspace workspace;
     private Analysis analysis;
@@ -41,8 +42,8 @@ public final class Workbench {
         requested = Analysis.Inputs.of(workspace);
         browsing = new Browsing(this);
         offers = new Offers(this);
-        arranger = new Arranger(
-                this, FeatureStore.ofUser(warning -> loop.post(() -> notices.problem(warning))), this::refresh);
+        features = FeatureStore.ofUser(notices::problem);
+        arranger = new Arranger(this, features, this::refresh);
         if (!workspace.mapSettings.isPlain()) {
             loop.post(this::refresh);
         }
@@ -60,6 +61,11 @@ public final class Workbench {
     /** The map and macros. They are always of the workspace's schema, but lag its other changes for a moment. */
     public Analysis analysis() {
         return analysis;
+    }
+
+    /** Shared by maps by sound and search by example. Unlike the rest of the workbench, any thread may use it. */
+    FeatureStore features() {
+        return features;
     }
 
     public Selection selection() {
