@@ -23,7 +23,7 @@ import presetatlas.workbench.AreaSheet.Step;
  * Fingers take over from a thrown cursor, and both take over from the loop, which goes on unheard meanwhile.
  */
 public final class AreaCursors {
-    private static final int TICK_MILLIS = 16;
+    static final int TICK_MILLIS = 16;
 
     /** A throw takes its speed from this many seconds before the lift. */
     private static final double THROW = 0.1;
@@ -40,11 +40,8 @@ public final class AreaCursors {
     private @Nullable Preset sound;
     private @Nullable Coast coast;
     private double thrownAt;
-    private @Nullable List<Step> take;
-    private double takeStart;
-    private boolean looping;
-    private double lapStart;
-    private int nextStep;
+    private @Nullable PathTake take;
+    private @Nullable PathLoop loop;
     private boolean ticking;
 
     /** The steps of the loop have no fingers, so their cursors are told apart by their order. */
@@ -126,7 +123,10 @@ public final class AreaCursors {
 
     private void play(List<Finger> active, boolean tap) {
         cursors = active.stream().map(finger -> finger.at).toList();
-        record(tap);
+        if (take != null) {
+            take.add(clock.getAsDouble(), tap, cursors);
+            wake();
+        }
         Mix next = Mix.mean(active.stream()
                         .map(finger -> finger.held)
                         .filter(Objects::nonNull)
@@ -202,7 +202,7 @@ public final class AreaCursors {
     }
 
     public boolean isLooping() {
-        return looping;
+        return loop != null;
     }
 
     /** The length of the recorded path, or 0 if there is none. */
@@ -213,7 +213,7 @@ public final class AreaCursors {
     /** The strokes of the path, or of the one being recorded, by its first cursor. Each starts with a tap. */
     public List<List<Point>> strokes() {
         List<List<Point>> strokes = new ArrayList<>();
-        for (Step step : take == null ? sheet().path() : take) {
+        for (Step step : take == null ? sheet().path() : take.steps()) {
             if (step.tap() || strokes.isEmpty()) {
                 strokes.add(new ArrayList<>());
             }
@@ -225,8 +225,8 @@ public final class AreaCursors {
     /** Starts a recording, whose time begins with the next movement; or ends it, and loops what it holds. */
     public void setRecording(boolean on) {
         if (on && take == null) {
-            looping = false;
-            take = new ArrayList<>();
+            loop = null;
+            take = new PathTake();
         } else if (!on && endTake()) {
             setLooping(true);
         }
@@ -234,45 +234,20 @@ public final class AreaCursors {
     }
 
     private boolean endTake() {
-        List<Step> steps = take;
+        PathTake ended = take;
         take = null;
-        if (steps == null || steps.isEmpty()) {
+        if (ended == null || ended.steps().isEmpty()) {
             return false;
         }
-        steps.add(new Step(Math.max(AreaSheet.SHORTEST_PATH, takeSeconds()), false, List.of()));
-        store("Record path", sheet().withPath(steps));
+        store("Record path", sheet().withPath(ended.endedAt(clock.getAsDouble())));
         return true;
-    }
-
-    private double takeSeconds() {
-        return Math.min(AreaSheet.LONGEST_PATH, Math.round(1000 * (clock.getAsDouble() - takeStart)) / 1000.0);
-    }
-
-    private void record(boolean tap) {
-        if (take == null) {
-            return;
-        }
-        if (take.isEmpty()) {
-            takeStart = clock.getAsDouble();
-            wake();
-        }
-        Step step = new Step(takeSeconds(), tap, cursors);
-        Step last = take.isEmpty() ? null : take.get(take.size() - 1);
-        // A mouse may report a thousand times a second, and the loop plays one step a tick.
-        if (last != null && !tap && !last.tap() && step.seconds() - last.seconds() < TICK_MILLIS / 1000.0 - 1e-6) {
-            take.set(take.size() - 1, new Step(last.seconds(), false, cursors));
-        } else {
-            take.add(step);
-        }
     }
 
     /** Plays the path over and over from its start, or stops where it is. */
     public void setLooping(boolean on) {
         endTake();
-        looping = on && pathSeconds() > 0;
+        loop = on && pathSeconds() > 0 ? new PathLoop(clock.getAsDouble()) : null;
         coast = null;
-        lapStart = clock.getAsDouble();
-        nextStep = 0;
         replayed = List.of();
         wake();
         bench.changed();
@@ -280,7 +255,7 @@ public final class AreaCursors {
 
     public void clearPath() {
         take = null;
-        looping = false;
+        loop = null;
         store("Clear path", sheet().withPath(List.of()));
         bench.changed();
     }
@@ -303,11 +278,11 @@ public final class AreaCursors {
         sound = null;
         coast = null;
         take = null;
-        looping = false;
+        loop = null;
     }
 
     private void wake() {
-        if (!ticking && (looping || coast != null || take != null)) {
+        if (!ticking && (loop != null || coast != null || take != null)) {
             ticking = true;
             bench.loop().after(TICK_MILLIS, this::tick);
         }
@@ -321,30 +296,21 @@ public final class AreaCursors {
             coast = thrown.isAtRest(now - thrownAt) ? null : thrown;
             play(List.of(new Finger().go(thrown.at(now - thrownAt))), false);
         }
-        if (take != null && !take.isEmpty() && takeSeconds() >= AreaSheet.LONGEST_PATH) {
+        if (take != null && take.isFull(now)) {
             bench.notices().say("The recording has ended: a path may last two minutes.");
             setLooping(true);
-        } else if (looping && pathSeconds() == 0) {
+        } else if (loop != null && pathSeconds() == 0) {
             setLooping(false);
-        } else if (looping) {
-            replay(now);
+        } else if (loop != null) {
+            replay(loop.due(sheet(), now));
         }
         wake();
     }
 
-    private void replay(double now) {
-        List<Step> path = sheet().path();
+    private void replay(List<Step> due) {
         boolean moved = false;
         boolean tap = false;
-        // After a stall, whole laps are skipped and not caught up with.
-        lapStart += Math.max(0, Math.floor((now - lapStart) / pathSeconds()) - 1) * pathSeconds();
-        while (nextStep >= path.size() || lapStart + path.get(nextStep).seconds() <= now) {
-            if (nextStep >= path.size()) {
-                nextStep = 0;
-                lapStart += pathSeconds();
-                continue;
-            }
-            Step step = path.get(nextStep++);
+        for (Step step : due) {
             if (!step.cursors().isEmpty()) {
                 if (step.tap() || replayed.size() != step.cursors().size()) {
                     replayed = step.cursors().stream().map(at -> new Finger()).toList();
