@@ -3,19 +3,16 @@ package presetatlas.link;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.Failures;
-import presetatlas.link.profile.Message;
 import presetatlas.link.profile.Profile;
 import presetatlas.link.profile.Wording;
 import presetatlas.preset.Preset;
@@ -30,41 +27,27 @@ import presetatlas.preset.Schema;
 public final class ProfileLink implements SynthLink {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 
-    /** A synth may act on its setup in the background, as SuperCollider loads a SynthDef. */
-    private static final long SETUP_NANOS = SECOND / 4;
-
     private final Profile profile;
-    private final Schema schema;
-    private final Wording wording;
     private final Wire wire;
     private final String place;
     private final Consumer<String> notices;
     private final Outbox outbox = new Outbox();
     private final KeyedVoices keys;
+    private final ProfileOutput out;
     private final Semaphore wishes = new Semaphore(0);
     private final BlockingQueue<CountDownLatch> waiting = new LinkedBlockingQueue<>();
     private final Thread sender = new Thread(this::run, "atlas-profile-link");
-    private volatile @Nullable Consumer<String> monitor;
     private volatile @Nullable String trouble;
     private volatile boolean open = true;
-    private volatile boolean hurried;
-
-    // These belong to the link's thread.
-    private final BitSet sounding = new BitSet();
-    private long nextSend = System.nanoTime();
-    private boolean started;
-    private boolean foreign;
-    private double bend;
 
     private ProfileLink(
             Profile profile, Schema schema, Wording wording, Wire wire, String place, Consumer<String> notices) {
         this.profile = profile;
-        this.schema = schema;
-        this.wording = wording;
         this.wire = wire;
         this.place = place;
         this.notices = notices;
         keys = new KeyedVoices(outbox, schema, wording.bendRange());
+        out = new ProfileOutput(profile, schema, wording, wire, outbox::held);
     }
 
     /**
@@ -138,7 +121,7 @@ public final class ProfileLink implements SynthLink {
 
     @Override
     public void onMessage(@Nullable Consumer<String> listener) {
-        monitor = listener;
+        out.onMessage(listener);
     }
 
     @Override
@@ -177,10 +160,9 @@ public final class ProfileLink implements SynthLink {
     private void attempt(Outbox.Batch batch, boolean last) {
         String name = profile.name() + " on " + place;
         try {
-            send(batch);
+            out.send(batch);
             if (last) {
-                release(sounding);
-                sendBend(0);
+                out.finish();
             }
             if (trouble != null && batch.afresh()) {
                 trouble = null;
@@ -194,82 +176,6 @@ public final class ProfileLink implements SynthLink {
             trouble = cause;
             // Nothing is known of the synth now, so the next attempt tells it everything.
             outbox.repeatAll();
-        }
-    }
-
-    private void send(Outbox.Batch batch) throws IOException {
-        if (!started || batch.afresh()) {
-            started = true;
-            bend = batch.afresh() ? Double.NaN : bend;
-            List<Message> setup = wording.start();
-            send(setup);
-            nextSend += setup.isEmpty() ? 0 : SETUP_NANOS;
-        }
-        if (batch.panic()) {
-            release(sounding);
-            send(wording.panic());
-        }
-        if (batch.preset() != null) {
-            sendPreset(batch.preset());
-        }
-        if (batch.bend() != null) {
-            sendBend(batch.bend());
-        }
-        for (Outbox.KeyEvent event : batch.keys()) {
-            // A synth may count strikes, and then needs a release for each.
-            release(event.key());
-            if (event.velocity() > 0 && !foreign && !hurried) {
-                sounding.set(event.key());
-                send(wording.note(event.key(), event.velocity()));
-            }
-        }
-    }
-
-    private void sendPreset(Preset preset) throws IOException {
-        // Another synth's preset means nothing here, and a note under it would sound the one before.
-        foreign = !preset.schema().equals(schema);
-        for (Message message : foreign ? List.<Message>of() : wording.preset(preset)) {
-            if (hurried) {
-                return;
-            }
-            BitSet over = (BitSet) sounding.clone();
-            over.andNot(outbox.held());
-            release(over);
-            send(List.of(message));
-        }
-    }
-
-    private void sendBend(double semitones) throws IOException {
-        if (semitones != bend) {
-            send(wording.bend(semitones));
-            bend = semitones;
-        }
-    }
-
-    private void release(BitSet over) throws IOException {
-        for (int key : over.stream().toArray()) {
-            release(key);
-        }
-    }
-
-    private void release(int key) throws IOException {
-        if (sounding.get(key)) {
-            send(wording.note(key, 0));
-            sounding.clear(key);
-        }
-    }
-
-    private void send(List<Message> messages) throws IOException {
-        for (Message message : messages) {
-            for (long wait = nextSend - System.nanoTime(); wait > 0; wait = nextSend - System.nanoTime()) {
-                LockSupport.parkNanos(wait);
-            }
-            nextSend = System.nanoTime() + profile.nanosAfter(message);
-            wire.send(message);
-            Consumer<String> listener = monitor;
-            if (listener != null) {
-                listener.accept(message.toString());
-            }
         }
     }
 
@@ -294,7 +200,7 @@ public final class ProfileLink implements SynthLink {
     @Override
     public void close() {
         if (!closeWithin(SECOND)) {
-            hurried = true;
+            out.hurry();
             closeWithin(5 * SECOND);
         }
     }

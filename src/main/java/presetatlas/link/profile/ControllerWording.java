@@ -24,11 +24,8 @@ final class ControllerWording extends MidiWording {
 
     record Route(Rule rule, boolean nrpn, int number, boolean wide, Range range) {}
 
-    private final Changes changes;
-
     ControllerWording(List<Route> routes, Schema schema, int channel, double bendRange) {
-        super(channel, bendRange);
-        changes = new Changes(schema);
+        super(schema, channel, bendRange);
         Map<String, String> taken = new HashMap<>();
         for (int index = 0; index < schema.size(); index++) {
             Parameter parameter = schema.parameter(index);
@@ -96,18 +93,7 @@ final class ControllerWording extends MidiWording {
     }
 
     @Override
-    public List<Message> start() {
-        changes.forget();
-        return List.of();
-    }
-
-    @Override
     public List<Message> preset(Preset preset) {
         return changes.to(preset);
-    }
-
-    @Override
-    public List<String> unsent() {
-        return changes.unsent();
     }
 }

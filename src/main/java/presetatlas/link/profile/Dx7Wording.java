@@ -9,11 +9,8 @@ import presetatlas.preset.Schema;
 
 /** Presets as DX7 parameter changes, or as a whole voice where that takes fewer bytes. */
 final class Dx7Wording extends MidiWording {
-    private final Changes changes;
-
     Dx7Wording(Schema schema, int channel, double bendRange) {
-        super(channel, bendRange);
-        changes = new Changes(schema);
+        super(schema, channel, bendRange);
         if (Dx7Sysex.accepts(schema)) {
             Builtins.schema("dx7").parameters().stream()
                     .map(Parameter::id)
@@ -24,20 +21,9 @@ final class Dx7Wording extends MidiWording {
     }
 
     @Override
-    public List<Message> start() {
-        changes.forget();
-        return List.of();
-    }
-
-    @Override
     public List<Message> preset(Preset preset) {
         List<Message> single = changes.to(preset);
         Message whole = Message.sysex(Dx7Sysex.voice(preset, channel));
         return single.stream().mapToInt(Message::midiBytes).sum() < whole.midiBytes() ? single : List.of(whole);
-    }
-
-    @Override
-    public List<String> unsent() {
-        return changes.unsent();
     }
 }

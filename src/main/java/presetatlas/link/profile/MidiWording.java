@@ -2,8 +2,9 @@ package presetatlas.link.profile;
 
 import java.util.List;
 import javax.sound.midi.ShortMessage;
+import presetatlas.preset.Schema;
 
-/** The notes, bend and panic that all MIDI profiles share. */
+/** What all MIDI profiles share: notes, bend, panic and the record of what the synth was told. */
 abstract class MidiWording extends Wording {
     static final int MOST_14_BITS = 16_383;
 
@@ -14,15 +15,29 @@ abstract class MidiWording extends Wording {
     /** From 1 to 16. */
     final int channel;
 
+    final Changes changes;
+
     private final double bendRange;
 
-    MidiWording(int channel, double bendRange) {
+    MidiWording(Schema schema, int channel, double bendRange) {
+        changes = new Changes(schema);
         this.channel = channel;
         this.bendRange = bendRange;
     }
 
     Message controller(int number, int value) {
         return Message.midi(ShortMessage.CONTROL_CHANGE, channel, number, value);
+    }
+
+    @Override
+    public List<Message> start() {
+        changes.forget();
+        return List.of();
+    }
+
+    @Override
+    public List<String> unsent() {
+        return changes.unsent();
     }
 
     @Override

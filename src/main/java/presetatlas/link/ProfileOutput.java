@@ -1,0 +1,134 @@
+package presetatlas.link;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import presetatlas.link.profile.Message;
+import presetatlas.link.profile.Profile;
+import presetatlas.link.profile.Wording;
+import presetatlas.preset.Preset;
+import presetatlas.preset.Schema;
+
+/** Puts batches on a wire in a profile's words and at its rate. One thread sends; any may watch or hurry it. */
+final class ProfileOutput {
+    /** A synth may act on its setup in the background, as SuperCollider loads a SynthDef. */
+    private static final long SETUP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    private final Profile profile;
+    private final Schema schema;
+    private final Wording wording;
+    private final Wire wire;
+    private final Supplier<BitSet> held;
+    private final BitSet sounding = new BitSet();
+    private volatile @Nullable Consumer<String> monitor;
+    private volatile boolean hurried;
+    private long nextSend = System.nanoTime();
+    private boolean started;
+    private boolean foreign;
+    private double bend;
+
+    /** @param held the keys that are down now, which may be later than the batch being sent */
+    ProfileOutput(Profile profile, Schema schema, Wording wording, Wire wire, Supplier<BitSet> held) {
+        this.profile = profile;
+        this.schema = schema;
+        this.wording = wording;
+        this.wire = wire;
+        this.held = held;
+    }
+
+    void onMessage(@Nullable Consumer<String> listener) {
+        monitor = listener;
+    }
+
+    /** From now on, no parameter or new note is sent. */
+    void hurry() {
+        hurried = true;
+    }
+
+    void send(Outbox.Batch batch) throws IOException {
+        if (!started || batch.afresh()) {
+            started = true;
+            bend = batch.afresh() ? Double.NaN : bend;
+            List<Message> setup = wording.start();
+            send(setup);
+            nextSend += setup.isEmpty() ? 0 : SETUP_NANOS;
+        }
+        if (batch.panic()) {
+            release(sounding);
+            send(wording.panic());
+        }
+        if (batch.preset() != null) {
+            sendPreset(batch.preset());
+        }
+        if (batch.bend() != null) {
+            sendBend(batch.bend());
+        }
+        for (Outbox.KeyEvent event : batch.keys()) {
+            // A synth may count strikes, and then needs a release for each.
+            release(event.key());
+            if (event.velocity() > 0 && !foreign && !hurried) {
+                sounding.set(event.key());
+                send(wording.note(event.key(), event.velocity()));
+            }
+        }
+    }
+
+    /** Releases the notes and centres the bend. */
+    void finish() throws IOException {
+        release(sounding);
+        sendBend(0);
+    }
+
+    private void sendPreset(Preset preset) throws IOException {
+        // Another synth's preset means nothing here, and a note under it would sound the one before.
+        foreign = !preset.schema().equals(schema);
+        for (Message message : foreign ? List.<Message>of() : wording.preset(preset)) {
+            if (hurried) {
+                return;
+            }
+            BitSet over = (BitSet) sounding.clone();
+            over.andNot(held.get());
+            release(over);
+            send(List.of(message));
+        }
+    }
+
+    private void sendBend(double semitones) throws IOException {
+        if (semitones != bend) {
+            send(wording.bend(semitones));
+            bend = semitones;
+        }
+    }
+
+    private void release(BitSet over) throws IOException {
+        for (int key : over.stream().toArray()) {
+            release(key);
+        }
+    }
+
+    private void release(int key) throws IOException {
+        if (sounding.get(key)) {
+            send(wording.note(key, 0));
+            sounding.clear(key);
+        }
+    }
+
+    private void send(List<Message> messages) throws IOException {
+        for (Message message : messages) {
+            for (long wait = nextSend - System.nanoTime(); wait > 0; wait = nextSend - System.nanoTime()) {
+                LockSupport.parkNanos(wait);
+            }
+            nextSend = System.nanoTime() + profile.nanosAfter(message);
+            wire.send(message);
+            Consumer<String> listener = monitor;
+            if (listener != null) {
+                listener.accept(message.toString());
+            }
+        }
+    }
+}
