@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** Convex polygons, given as their corners. */
-final class Polygons {
+public final class Polygons {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     private Polygons() {}
@@ -32,7 +32,7 @@ final class Polygons {
     }
 
     /** The part of a polygon that is at least as near to {@code site} as to {@code rival}. */
-    static List<Point> nearerTo(List<Point> corners, Point site, Point rival) {
+    public static List<Point> nearerTo(List<Point> corners, Point site, Point rival) {
         List<Point> kept = new ArrayList<>(corners.size() + 1);
         Point from = corners.get(corners.size() - 1);
         double before = pastBisector(from, site, rival);

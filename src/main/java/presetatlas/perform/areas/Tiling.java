@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import presetatlas.space.Point;
+import presetatlas.space.Polygons;
 
 /**
  * Covers the surface with overlapping areas that lie as their presets do on the map.
@@ -56,42 +57,23 @@ public final class Tiling {
     }
 
     private static Outline cell(Point site, List<Point> sites, double reach) {
-        List<Point> corners = List.of(new Point(0, 0), new Point(1, 0), new Point(1, 1), new Point(0, 1));
+        List<Point> corners = List.of(new Point(0, 1), new Point(1, 1), new Point(1, 0), new Point(0, 0));
         for (Point rival : sites) {
             if (!rival.equals(site)) {
-                corners = cut(corners, site, rival, reach);
+                // The border lies half way to a point twice as far as the reach.
+                Point beyond = new Point(
+                        site.x() + 2 * reach * (rival.x() - site.x()), site.y() + 2 * reach * (rival.y() - site.y()));
+                corners = Polygons.nearerTo(corners, site, beyond);
             }
         }
         // Corners a hair apart would be handles that nobody can tell apart. Dropping one keeps the shape convex.
         List<Point> kept = new ArrayList<>();
-        for (Point corner : corners) {
+        for (int i = corners.size() - 1; i >= 0; i--) {
+            Point corner = corners.get(i);
             if (kept.stream().allMatch(other -> other.distance(corner) > 1e-4)) {
                 kept.add(Outline.onSurface(corner));
             }
         }
         return Outline.of(kept);
-    }
-
-    /** What is left of a polygon up to {@code reach} of the way from a site to its rival. */
-    private static List<Point> cut(List<Point> corners, Point site, Point rival, double reach) {
-        double dx = rival.x() - site.x();
-        double dy = rival.y() - site.y();
-        double[] room = corners.stream()
-                .mapToDouble(p -> reach - ((p.x() - site.x()) * dx + (p.y() - site.y()) * dy) / (dx * dx + dy * dy))
-                .toArray();
-        List<Point> left = new ArrayList<>();
-        for (int i = 0; i < room.length; i++) {
-            int j = (i + 1) % room.length;
-            if (room[i] >= 0) {
-                left.add(corners.get(i));
-            }
-            if (room[i] * room[j] < 0) {
-                double t = room[i] / (room[i] - room[j]);
-                Point a = corners.get(i);
-                Point b = corners.get(j);
-                left.add(new Point((1 - t) * a.x() + t * b.x(), (1 - t) * a.y() + t * b.y()));
-            }
-        }
-        return left;
     }
 }
