@@ -19,6 +19,7 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
+import presetatlas.ui.play.Pitches;
 
 /** The algorithm, envelopes and LFO of a DX7 voice. Each picture reads its sound when painted. */
 public final class Dx7Pictures {
@@ -26,8 +27,6 @@ public final class Dx7Pictures {
     static final Note NOTE = Note.of(60, 100, 2, 3);
 
     private static final int POINTS = 400;
-    private static final List<String> KEY_NAMES =
-            List.of("C", "C♯", "D", "D♯", "E", "F", "F♯", "G", "G♯", "A", "A♯", "B");
 
     private Dx7Pictures() {}
 
@@ -105,7 +104,7 @@ public final class Dx7Pictures {
 
     /** Break point 0 is A-1 and 39 is middle C, which Yamaha calls C3. */
     static String breakPointName(int point) {
-        return KEY_NAMES.get((point + 9) % 12) + ((point + 9) / 12 - 1);
+        return Pitches.name(point + 9).replace('#', '♯');
     }
 
     /** What keyboard scaling adds to an operator's level at each of the 100 keys that a break point can be. */
