@@ -2,22 +2,18 @@ package presetatlas.ui;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.CardLayout;
-import java.awt.Component;
-import java.awt.Container;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.swing.ButtonGroup;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
-import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Screen;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.Player;
@@ -90,17 +86,8 @@ final class ScreenDeck {
     /** Gives the keyboard to the front screen's main surface, such as the map or the pad. */
     void focusFront() {
         if (front != null) {
-            surfaces(front.view()).findFirst().ifPresent(Component::requestFocusInWindow);
+            front.takeFocus();
         }
-    }
-
-    private static Stream<Component> surfaces(Component part) {
-        if (!part.isVisible() || !(part instanceof Container parent)) {
-            return Stream.empty();
-        }
-        return part instanceof Canvas && part.getFocusListeners().length > 0
-                ? Stream.of(part)
-                : Stream.of(parent.getComponents()).flatMap(ScreenDeck::surfaces);
     }
 
     JComponent tabs() {

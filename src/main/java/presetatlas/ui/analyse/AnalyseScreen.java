@@ -17,6 +17,7 @@ public final class AnalyseScreen implements Screen {
     private static final int SWITCHES_HEIGHT = 290;
 
     private final FigurePane figure;
+    private final JComponent map;
     private final JPanel view =
             Widgets.panel("insets 0, gap 12 8, fill", "[0:0, grow, fill][210:33%:440, fill]", "[][0:0, grow, fill]");
 
@@ -37,7 +38,8 @@ public final class AnalyseScreen implements Screen {
             group.add(tab);
             tabs.add(tab);
         }
-        JPanel side = side(MapScreen.preview(context), new Switches(context.bench()).view());
+        map = MapScreen.preview(context);
+        JPanel side = side(map, new Switches(context.bench()).view());
         view.add(tabs, "wmin 0");
         view.add(Widgets.heading("The map"), "wrap");
         view.add(figure.view());
@@ -67,6 +69,11 @@ public final class AnalyseScreen implements Screen {
     @Override
     public JComponent view() {
         return view;
+    }
+
+    @Override
+    public void takeFocus() {
+        map.requestFocusInWindow();
     }
 
     @Override

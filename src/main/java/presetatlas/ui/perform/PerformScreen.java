@@ -119,7 +119,14 @@ public final class PerformScreen implements Screen {
             cards.show(pages, title);
             refreshHint();
         }
-        page.surface().pad().requestFocusInWindow();
+        takeFocus();
+    }
+
+    @Override
+    public void takeFocus() {
+        if (front != null) {
+            front.surface().pad().requestFocusInWindow();
+        }
     }
 
     private void refreshHint() {
