@@ -1,16 +1,9 @@
 package presetatlas.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 import presetatlas.preset.Library;
 import presetatlas.report.StudyReport;
 import presetatlas.study.Checkpoint;
@@ -24,8 +17,7 @@ import presetatlas.study.Study;
         description = "Compare knobs, macros and blending with simulated users.",
         sortOptions = false)
 final class SimulateCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec command;
+    private static final String STUDY_FILE = "study.json";
 
     @Mixin
     private final LibraryOptions source = new LibraryOptions();
@@ -37,29 +29,24 @@ final class SimulateCommand implements Callable<Integer> {
     @SuppressWarnings("try") // The plug-ins are used by being open.
     public Integer call() throws IOException {
         try (Plugins plugins = options.loadPlugins()) {
-            simulate(Objects.requireNonNull(command).commandLine());
+            simulate();
         }
         return 0;
     }
 
-    private void simulate(CommandLine line) throws IOException {
+    private void simulate() throws IOException {
         Study study = options.study(Study.builder().build());
-        options.protectFile("study.json");
+        options.protectFile(STUDY_FILE);
         Library library = source.load();
         study.check(library);
         StudyReport report = StudyReport.in(options.output());
         String version = options.version();
         try (Checkpoint checkpoint = options.begin(study, library, version, "")) {
             Results results;
-            try (ConsoleProgress progress = new ConsoleProgress("Simulating", line.getErr())) {
+            try (ConsoleProgress progress = options.progress("Simulating")) {
                 results = study.run(library, options.threads(), progress, null, checkpoint);
             }
-            Path page = report.write(results, version);
-            checkpoint.discard();
-            PrintWriter out = line.getOut();
-            StudyReport.summary(results).forEach(out::println);
-            out.println();
-            out.println("Wrote " + page + ", with its tables and study.json beside it.");
+            options.finish(checkpoint, report.write(results, version), StudyReport.summary(results), STUDY_FILE);
         }
     }
 }

@@ -1,6 +1,7 @@
 package presetatlas.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -209,5 +210,18 @@ final class StudyOptions {
             line().getErr().println("Resuming. Runs already finished: " + checkpoint.resumed() + ".");
         }
         return checkpoint;
+    }
+
+    /** Once the outputs are written, drops the checkpoint and tells the user. {@code name} is that of the study file. */
+    void finish(Checkpoint checkpoint, Path page, List<String> summary, String name) throws IOException {
+        checkpoint.discard();
+        PrintWriter out = line().getOut();
+        summary.forEach(out::println);
+        out.println();
+        out.println("Wrote " + page + ", with its tables and " + name + " beside it.");
+    }
+
+    ConsoleProgress progress(String title) {
+        return new ConsoleProgress(title, line().getErr());
     }
 }

@@ -2,20 +2,14 @@ package presetatlas.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import presetatlas.preset.Library;
 import presetatlas.report.SweepReport;
 import presetatlas.study.Checkpoint;
@@ -29,8 +23,7 @@ import presetatlas.study.Sweep;
         description = "Tune a generator's hyperparameters on some goals, and test the winner on the others.",
         sortOptions = false)
 final class SweepCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec command;
+    private static final String STUDY_FILE = "tuned.json";
 
     @Mixin
     private final LibraryOptions source = new LibraryOptions();
@@ -54,9 +47,7 @@ final class SweepCommand implements Callable<Integer> {
         try (Plugins plugins = options.loadPlugins()) {
             Study study = options.study(
                     Study.builder().interfaces(List.of("blend-classic")).build());
-            sweep(
-                    options.usage(() -> Sweep.of(study, grid(), share)),
-                    Objects.requireNonNull(command).commandLine());
+            sweep(options.usage(() -> Sweep.of(study, grid(), share)));
         }
         return 0;
     }
@@ -78,22 +69,18 @@ final class SweepCommand implements Callable<Integer> {
         return grid;
     }
 
-    private void sweep(Sweep sweep, CommandLine line) throws IOException {
-        options.protectFile("tuned.json");
+    private void sweep(Sweep sweep) throws IOException {
+        options.protectFile(STUDY_FILE);
         Library library = source.load();
         sweep.check(library);
         SweepReport report = SweepReport.in(options.output(), sweep);
         String version = options.version();
         try (Checkpoint checkpoint = options.begin(sweep.study(), library, version, sweep.description())) {
             Sweep.Outcome outcome;
-            try (ConsoleProgress progress = new ConsoleProgress("Sweeping", line.getErr())) {
+            try (ConsoleProgress progress = options.progress("Sweeping")) {
                 outcome = sweep.run(library, options.threads(), progress, checkpoint);
             }
-            Path page = report.write(outcome, version);
-            checkpoint.discard();
-            report.summary(outcome).forEach(line.getOut()::println);
-            line.getOut().println();
-            line.getOut().println("Wrote " + page + ", with its tables and tuned.json beside it.");
+            options.finish(checkpoint, report.write(outcome, version), report.summary(outcome), STUDY_FILE);
         }
     }
 }
