@@ -22,6 +22,9 @@
       <source>${project.build.directory}/atlas.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
