@@ -6,24 +6,41 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /**
  * Writes a file so that readers, and a crash, see either all of the old content or all of the new.
  *
  * <p>The content goes to a temporary file in the same folder, is forced to the disk and is then renamed. A file that
- * is replaced keeps its permissions, a symbolic link stays a link, and missing folders are made.
+ * is replaced keeps its permissions, a symbolic link stays a link, and missing folders are made. The first write
+ * to a folder removes the temporary files that killed processes left there over a day ago.
  */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
+    private static final Pattern TEMPORARY =
+            Pattern.compile("\\.atlas-\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
+
+    /** A younger temporary file may belong to a process that is still writing. */
+    private static final Duration STALE = Duration.ofDays(1);
+
+    private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
 
     private AtomicFile() {}
 
@@ -82,6 +99,9 @@ public final class AtomicFile {
         if (exists && !Files.isWritable(target)) {
             throw new IOException("the file is read-only");
         }
+        if (SWEPT.add(folder)) {
+            sweep(folder);
+        }
         Path temporary = folder.resolve(".atlas-" + UUID.randomUUID() + ".tmp");
         try {
             try (FileChannel channel =
@@ -107,6 +127,22 @@ public final class AtomicFile {
                 e.addSuppressed(alsoFailed);
             }
             throw e;
+        }
+    }
+
+    private static void sweep(Path folder) {
+        FileTime limit = FileTime.from(Instant.now().minus(STALE));
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(
+                folder,
+                file -> TEMPORARY.matcher(String.valueOf(file.getFileName())).matches())) {
+            for (Path file : files) {
+                if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                        && Files.getLastModifiedTime(file).compareTo(limit) < 0) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException ignored) {
+            // Litter that cannot be removed, such as another user's, is no reason not to write.
         }
     }
 

@@ -7,8 +7,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,5 +61,18 @@ class AtomicFileTest {
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void removesOnlyItsOwnStaleTemporaryFiles() throws IOException {
+        String fresh = ".atlas-" + UUID.randomUUID() + ".tmp";
+        Files.writeString(temp.resolve(fresh), "being written");
+        for (String old : List.of(".atlas-" + UUID.randomUUID() + ".tmp", ".atlas-notes.tmp")) {
+            Files.setLastModifiedTime(
+                    Files.writeString(temp.resolve(old), "old"),
+                    FileTime.from(Instant.now().minus(Duration.ofHours(25))));
+        }
+        AtomicFile.writeString(temp.resolve("a.txt"), "new");
+        assertThat(temp.toFile().list()).containsExactlyInAnyOrder("a.txt", fresh, ".atlas-notes.tmp");
     }
 }
