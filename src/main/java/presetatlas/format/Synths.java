@@ -13,17 +13,48 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.internal.Notes;
+import presetatlas.format.patch.PatchSchema;
 
 /** The families that a load found, each under an id of its own, and the choice between them. */
 final class Synths {
     private final Map<String, Family> byId = new LinkedHashMap<>();
 
+    /** How surely a family's files are presets, the surest first. Only equals make the user choose. */
+    private enum Standing {
+        SYNTH,
+        /** Tables of no known synth, which may be lists that came with the presets. */
+        TABLES,
+        /** JSON arrays of no known synth, likewise. */
+        ARRAYS,
+        /** One JSON object like no other, as a program's settings are. */
+        STRAY;
+
+        static Standing of(Family family) {
+            if (isPlain(family)) {
+                return TABLES;
+            }
+            if (!family.isInferred() || !PatchSchema.isOfUnknownSynth(family.schema())) {
+                return SYNTH;
+            }
+            if (family.presets() == 1) {
+                return STRAY;
+            }
+            return family.parts().stream()
+                            .allMatch(part -> part.reading().library().size() > 1)
+                    ? ARRAYS
+                    : SYNTH;
+        }
+    }
+
     /** @param families at least one */
     Synths(List<Family> families) {
         Map<Family, String> ids = new HashMap<>();
         Set<String> taken = new HashSet<>();
-        // Numbered in order of appearance, so that adding presets does not change what an id means.
-        for (Family family : families) {
+        // Numbered in order of appearance, so that adding presets does not change what an id means. Arrays come
+        // last, since workspaces hold ids from releases that did not read them.
+        for (Family family : families.stream()
+                .sorted(Comparator.comparing(each -> Standing.of(each) == Standing.ARRAYS))
+                .toList()) {
             String id = family.schema().id();
             for (int number = 2; !taken.add(id.toLowerCase(Locale.ROOT)); number++) {
                 id = family.schema().id() + "-" + number;
@@ -31,7 +62,7 @@ final class Synths {
             ids.put(family, id);
         }
         families.stream()
-                .sorted(Comparator.comparing(Synths::isPlain).thenComparingInt(family -> -family.presets()))
+                .sorted(Comparator.comparing(Standing::of).thenComparingInt(family -> -family.presets()))
                 .forEach(family -> byId.put(Objects.requireNonNull(ids.get(family)), family));
     }
 
@@ -68,7 +99,7 @@ final class Synths {
         return chosen;
     }
 
-    /** The family of the named files, or else the only one, not counting plain tables beside a synth's own files. */
+    /** The family of the named files, or else the only one of the highest {@link Standing}. */
     Family evident(List<Part> parts, String source, Tally tally) throws IOException {
         List<Family> all = List.copyOf(byId.values());
         Optional<Family> named = parts.stream()
@@ -77,7 +108,7 @@ final class Synths {
                 .flatMap(first -> all.stream()
                         .filter(family -> family.parts().contains(first))
                         .findFirst());
-        if (named.isEmpty() && all.size() > 1 && isPlain(all.get(0)) == isPlain(all.get(1))) {
+        if (named.isEmpty() && all.size() > 1 && Standing.of(all.get(0)) == Standing.of(all.get(1))) {
             throw new SeveralSynthsException(source, "there are presets for several synths", choices(null));
         }
         Family chosen = named.orElse(all.get(0));

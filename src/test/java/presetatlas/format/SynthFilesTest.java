@@ -240,4 +240,50 @@ class SynthFilesTest {
         assertThat(write("x.preset", both.get(0).with("osc.1.wave", 1).with("mono", 0)))
                 .hasContent(first.replace("saw", "tri").replace("true", "false"));
     }
+
+    @Test
+    void aValueThatAPatchLacksIsWarnedOf() throws IOException {
+        file(
+                "in/a.json",
+                "{\"cutoff\": 60, \"drive\": 2, \"level\": 1, \"pan\": 1, \"wave\": \"saw\", \"x\": 1, \"y\": 1}");
+        Path lacking = file("in/b.json", "{\"cutoff\": null, \"drive\": 3, \"level\": 1, \"x\": 1, \"y\": 1}");
+        assertThat(loaded(folder.resolve("in")).warnings())
+                .containsExactly(lacking + ": cutoff is missing and counts as 0; also missing: 'pan'");
+    }
+
+    @Test
+    void anArrayOfPatchesIsALibraryWhoseItemsAreWrittenBackAlone() throws IOException {
+        String glass = "{\"name\": \"Glass ]\", \"tags\": [\"Keys\"], \"osc\": {\"wave\": \"saw\"}, \"cutoff\": 60}";
+        Path path = file(
+                "bank.json", "// mine\n[" + glass + ", 7, \"x\",\n {\"osc\": {\"wave\": \"tri\"}, \"cutoff\": 80.5},]");
+        LibraryLoader.Loaded loaded = loaded(path);
+        Library library = throughJson(loaded.library());
+        assertThat(library.presets()).extracting(Preset::name).containsExactly("Glass ]", "bank 4");
+        assertThat(library.get(0).toArray()).containsExactly(0, 60);
+        assertThat(library.get(1).toArray()).containsExactly(1, 80.5);
+        assertThat(library.get(0).categories()).containsExactly("Keys");
+        assertThat(loaded.warnings()).hasSize(2).first().asString().startsWith(path + ": item 2 was left out");
+        assertThat(write("x.preset", library.get(0).with("cutoff", 70))).hasContent(glass.replace("60", "70"));
+        assertThatThrownBy(() -> load(file("numbers.json", "[1, 2, 3]"))).hasMessageContaining("not a library");
+    }
+
+    @Test
+    void strayJsonBesidePresetsIsSkippedWithoutAsking() throws IOException {
+        for (String kind : List.of("bank", "table", "patches")) {
+            file(kind + "/a-settings.json", "{\"width\": 800, \"height\": 600}");
+            file(kind + "/index.json", "[{\"size\": 1, \"plays\": 2}, {\"size\": 3, \"plays\": 4}]");
+        }
+        file("bank/b.bank", BANK);
+        file("table/b.csv", "name,cutoff,drive\nA,1,2\nB,3,4\n");
+        file("patches/b.json", "{\"cutoff\": 1, \"drive\": 2}");
+        file("patches/c.json", "{\"cutoff\": 3, \"drive\": 4}");
+        assertThat(load(folder.resolve("bank")).schema().id()).isEqualTo("amsynth");
+        assertThat(load(folder.resolve("table")).get(1).value("drive")).isEqualTo(4);
+        LibraryLoader.Loaded patches = loaded(folder.resolve("patches"));
+        assertThat(patches.library().get(1).value("drive")).isEqualTo(4);
+        assertThat(patches.summary().others()).containsOnlyKeys("json-patch", "json-patch-3");
+
+        file("patches/d.bank", BANK);
+        assertThatThrownBy(() -> load(folder.resolve("patches"))).isInstanceOf(SeveralSynthsException.class);
+    }
 }

@@ -19,8 +19,8 @@ import presetatlas.progress.Progress;
 /** The loader's way into JSON: libraries, workspaces and patches. */
 public final class JsonReader implements FormatReader {
     /** A table may begin with a bracket too, as in "[id],name", but not with one before a brace or a quote. */
-    private static final Pattern START =
-            Pattern.compile("\\s*+(?:```\\w*+\\s*+)?(?:\\{|//[^\\n\\r]*+\\s*+[{/]|/\\*|\\[\\s*+[\\[\\]{\"\\d])");
+    private static final Pattern START = Pattern.compile(
+            "\\s*+(?:```\\w*+\\s*+)?(?:\\{|//[^\\n\\r]*+\\s*+(?:[{/]|\\[\\s*+[{/])|/\\*|\\[\\s*+(?:[\\[\\]{\"\\d]|/[/*]))");
 
     @Override
     public boolean recognises(Source source) {
@@ -38,7 +38,9 @@ public final class JsonReader implements FormatReader {
             return read(Source.of(source.name() + ": saved", saved), schema, notes, progress);
         }
         if (!tree.path("format").asText().startsWith("preset-atlas") && !tree.has("presets")) {
-            Optional<Reading> patch = PatchReader.read(tree, source, schema, notes);
+            Optional<Reading> patch = tree.isArray()
+                    ? PatchReader.readArray(tree, source, schema, notes, progress)
+                    : PatchReader.read(tree, source, schema, notes);
             if (patch.isPresent()) {
                 return patch.get();
             }

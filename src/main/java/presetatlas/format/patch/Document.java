@@ -63,8 +63,7 @@ final class Document {
     }
 
     static Document parse(String text, Dialect dialect, String source) throws IOException {
-        // The Markdown fence of JSON that was copied from a page is no part of the patch.
-        String bare = text.startsWith("```") ? text.replaceFirst("```\\w*", "").replaceFirst("```\\s*+\\z", "") : text;
+        String bare = unfenced(text);
         Document document = new Document(bare, dialect, source);
         try (JsonParser parser = FACTORY.createParser(bare.toCharArray())) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
@@ -75,6 +74,27 @@ final class Document {
             throw new FormatException(source, "not valid JSON: " + e.getOriginalMessage());
         }
         return document;
+    }
+
+    /** The text of each item of an array that is known to be valid JSON. That of a single value may be cut short. */
+    static List<String> items(String array) throws IOException {
+        String bare = unfenced(array);
+        List<String> items = new ArrayList<>();
+        try (JsonParser parser = FACTORY.createParser(bare.toCharArray())) {
+            parser.nextToken();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                int start = (int) parser.currentTokenLocation().getCharOffset();
+                parser.skipChildren();
+                items.add(bare.substring(
+                        start, (int) parser.currentTokenLocation().getCharOffset() + 1));
+            }
+        }
+        return items;
+    }
+
+    private static String unfenced(String text) {
+        // The Markdown fence of JSON that was copied from a page is no part of the patch.
+        return text.startsWith("```") ? text.replaceFirst("```\\w*", "").replaceFirst("```\\s*+\\z", "") : text;
     }
 
     private void walk(JsonParser parser, String path) throws IOException {

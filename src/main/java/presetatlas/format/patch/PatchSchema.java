@@ -43,6 +43,11 @@ public final class PatchSchema {
         return Dialect.of(schema).isPresent();
     }
 
+    /** Whether it is of JSON that is neither Helm's nor Vital's, and so may be no presets at all. */
+    public static boolean isOfUnknownSynth(Schema schema) {
+        return schema.id().equals(Dialect.OTHER.id);
+    }
+
     static boolean isChoice(String id, String text) {
         return !text.isBlank()
                 && text.length() <= LONGEST_CHOICE
