@@ -106,7 +106,9 @@ public final class Matching {
         if (sought == null || !nearest.contains(from) || job().isPresent()) {
             return;
         }
-        Refinement refinement = Matcher.of(sought, from.preset().schema(), key).refinement(from, nearest);
+        Refinement refinement = Matcher.of(sought, from.preset().schema(), key)
+                .refinement(from, nearest)
+                .keeping(bench.workspace().frozen());
         long attempt = ++seed;
         start(
                 "Refining “" + from.preset().name() + "”",

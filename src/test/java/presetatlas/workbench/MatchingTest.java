@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.catalog.Instruments;
 import presetatlas.format.wav.WavWriter;
+import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.synth.Audio;
 import presetatlas.synth.Note;
@@ -34,9 +35,18 @@ class MatchingTest {
                 .containsExactlyInAnyOrderElementsOf(nearest);
         assertThat(bench.browsing().like().map(Preset::name)).contains("note.wav");
 
+        bench.editing().freeze(ParameterSet.all(played.schema()));
+        matching.refine(matching.nearest().get(1));
+        test.settle();
+        assertThat(matching.outcome()).isEqualTo("Nothing nearer was found.");
+        ParameterSet frozen =
+                ParameterSet.where(played.schema(), parameter -> played.schema().indexOf(parameter.id()) % 2 == 0);
+        bench.editing().freeze(frozen);
         matching.refine(matching.nearest().get(1));
         test.settle();
         Marker marker = test.now().markerOf(test.now().current()).orElseThrow();
+        assertThat(frozen.indices())
+                .allMatch(i -> marker.preset().value(i) == nearest.get(1).value(i));
         assertThat(marker.parents()).containsExactly(nearest.get(1));
         assertThat(bench.browsing().markers()).containsExactly(marker.preset());
         bench.undo();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import presetatlas.catalog.Instruments;
 import presetatlas.preset.Library;
+import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
@@ -114,7 +115,11 @@ public final class Matcher {
     /** A search that begins at {@code start}, and may borrow parts of {@code others}. */
     public Refinement refinement(Match start, List<Match> others) {
         return new Refinement(
-                this, start, others.stream().map(Match::preset).toList(), Refinement.usualRenders(example));
+                this,
+                start,
+                others.stream().map(Match::preset).toList(),
+                Refinement.usualRenders(example),
+                ParameterSet.NONE);
     }
 
     private static <T> List<Match> round(List<T> entrants, Function<T, Match> judge, Progress step, int cost) {

@@ -23,6 +23,7 @@ final class Moves {
 
     private final Schema schema;
     private final List<Preset> donors;
+    private final ParameterSet frozen;
     private final Random random;
     /** How likely each parameter is to be moved next. */
     private final double[] promise;
@@ -31,16 +32,23 @@ final class Moves {
     /** The way that each should go next: the same after a gain, the other after a loss, or 0 for either. */
     private final double[] way;
 
-    Moves(Schema schema, List<Preset> donors, Random random) {
+    Moves(Schema schema, List<Preset> donors, ParameterSet frozen, Random random) {
+        this.frozen = frozen;
         this.schema = schema;
         this.donors = donors;
         this.random = random;
         promise = schema.parameters().stream()
                 .mapToDouble(parameter -> parameter.min() < parameter.max() ? 2 : 0)
                 .toArray();
+        frozen.indices().forEach(index -> promise[index] = 0);
         step = new double[schema.size()];
         way = new double[schema.size()];
         Arrays.fill(step, FIRST_STEP);
+    }
+
+    /** Whether any parameter is free to move. */
+    boolean exist() {
+        return Arrays.stream(promise).anyMatch(chance -> chance > 0);
     }
 
     Move next(Preset from) {
@@ -52,7 +60,7 @@ final class Moves {
                     schema,
                     other -> other.group().equals(parameter.group())
                             && other.section().equals(parameter.section()));
-            return new Move(-1, 0, donor, group);
+            return new Move(-1, 0, donor, group.without(frozen));
         }
         double now = from.value(index);
         double value = now;
@@ -66,7 +74,7 @@ final class Moves {
                 index,
                 Math.signum(value - now),
                 from.with(index, value),
-                ParameterSet.where(schema, parameter::equals));
+                ParameterSet.where(schema, parameter::equals).without(frozen));
     }
 
     private int draw() {

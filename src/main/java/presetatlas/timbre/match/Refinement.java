@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
 
@@ -29,8 +30,10 @@ public final class Refinement {
     private final Match start;
     private final List<Preset> donors;
     private final int renders;
+    private final ParameterSet frozen;
 
-    Refinement(Matcher matcher, Match start, List<Preset> donors, int renders) {
+    Refinement(Matcher matcher, Match start, List<Preset> donors, int renders, ParameterSet frozen) {
+        this.frozen = frozen;
         this.matcher = matcher;
         this.start = start;
         this.donors = donors;
@@ -46,7 +49,12 @@ public final class Refinement {
         if (count < 0) {
             throw new IllegalArgumentException("renders must be 0 or more, not " + count);
         }
-        return new Refinement(matcher, start, donors, count);
+        return new Refinement(matcher, start, donors, count, frozen);
+    }
+
+    /** The same search, in which these parameters keep the values that they have at the start. */
+    public Refinement keeping(ParameterSet parameters) {
+        return new Refinement(matcher, start, donors, renders, parameters);
     }
 
     /** As {@link #run(long, Progress)}, but ends after {@code limit}, and so may not repeat. */
@@ -62,12 +70,12 @@ public final class Refinement {
 
     /** The nearest sound found, which is never worse than the start. Cancelling returns the best so far. */
     public Match run(long seed, Progress progress) {
-        Moves moves = new Moves(start.preset().schema(), donors, new Random(seed));
+        Moves moves = new Moves(start.preset().schema(), donors, frozen, new Random(seed));
         // The distance ignores gain, so without this the sound could drift towards silence.
         double quietest = Math.min(0.05, matcher.take(start.preset(), start.note()).peak / 2);
         Match best = start;
         int done = 0;
-        while (done < renders && best.distance() > LEAST_GAIN && goesOn(progress, done)) {
+        while (moves.exist() && done < renders && best.distance() > LEAST_GAIN && goesOn(progress, done)) {
             Match base = best;
             List<Moves.Move> batch = Stream.generate(() -> moves.next(base.preset()))
                     .limit(Math.min(BATCH, renders - done))
