@@ -3,6 +3,7 @@ package presetatlas.workbench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import presetatlas.catalog.Speakers;
@@ -40,7 +41,8 @@ final class AreaFilling {
 
     /** Such as "12 of 72 from the library". */
     String description() {
-        return (sounds.size() > most ? most + " of " : "") + sounds.size() + " from " + source;
+        return (sounds.size() > most ? most + " of " : "") + String.format(Locale.ROOT, "%,d", sounds.size()) + " from "
+                + source;
     }
 
     List<Area> areas() {

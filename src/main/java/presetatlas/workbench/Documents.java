@@ -220,13 +220,17 @@ public final class Documents {
                             return LibraryWriter.save(library, "", path);
                         },
                         written -> {
+                            // First, so that the line in sight says that the file was written.
+                            written.warnings().forEach(bench.notices()::problem);
                             bench.notices()
                                     .say("Exported "
                                             + (presets.size() == 1
                                                     ? "“" + presets.get(0).name() + "”"
                                                     : presets.size() + " presets")
-                                            + " to " + written.where());
-                            written.warnings().forEach(bench.notices()::problem);
+                                            + " to " + written.where()
+                                            + (written.warnings().isEmpty()
+                                                    ? ""
+                                                    : ". See Messages for what the format changed."));
                         });
     }
 }

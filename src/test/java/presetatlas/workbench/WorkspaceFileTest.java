@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.format.FormatException;
@@ -97,5 +98,20 @@ class WorkspaceFileTest {
         test.documents.saveNow("");
         test.settle();
         assertThat(new TestBench(blocker, source.toString()).now().current()).isEqualTo(current);
+    }
+
+    @Test
+    void anExportWithWarningsStillEndsBySayingThatItWasWritten() throws IOException {
+        TestBench dx7 = new TestBench(folder, "builtin:dx7");
+        Path file = folder.resolve("one.syx");
+        dx7.documents.export(List.of(dx7.preset(0).named("Longer than ten letters")), file);
+        dx7.settle();
+        assertThat(dx7.problems()).isNotEmpty();
+        assertThat(dx7.bench
+                        .notices()
+                        .all()
+                        .get(dx7.bench.notices().count() - 1)
+                        .text())
+                .startsWith("Exported “Longer than ten letters” to " + file);
     }
 }

@@ -24,7 +24,7 @@ public final class MapScreen implements Screen {
         bench = context.bench();
         JPanel picks = Widgets.panel("insets 0", "[0:0, grow, fill][0:0, grow, fill][0:0, grow, fill][][]", "");
         for (int corner = 0; corner < Selection.CORNERS; corner++) {
-            picks.add(pickLabel(corner));
+            picks.add(pickLabel(corner), "wmin 0");
         }
         JButton clear = Widgets.quietButton(
                 "Clear", "Let the picks go", () -> bench.selection().clear());
