@@ -100,8 +100,8 @@ record Approach(
         return Plugins.withBuiltIn().stream()
                 .filter(approach -> approach.id.equals(id))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no interface '" + id + "'; choose from " + String.join(", ", Interfaces.ids())));
+                .orElseThrow(() -> new IllegalArgumentException("there is no interface '" + id + "'; choose from "
+                        + String.join(", ", Interfaces.ids()) + ", or load its plug-in"));
     }
 
     /** A value for each of this interface's hyperparameters. */

@@ -12,6 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import presetatlas.format.Release;
 import presetatlas.format.json.Json;
 import presetatlas.format.json.SchemaJson;
 import presetatlas.preset.Library;
@@ -111,5 +112,12 @@ public final class Provenance {
                 .put("program", version)
                 .put(StudyFile.LIBRARY, libraryHash);
         return Json.text(tree);
+    }
+
+    /** The program's version, with a hash of the plug-in jars if there are any, since their code decides results too. */
+    public static String versionWith(List<Path> jars) throws IOException {
+        return jars.isEmpty()
+                ? Release.version()
+                : Release.version() + "+plugins." + hash(jars).substring(0, 12);
     }
 }

@@ -1,8 +1,11 @@
 package presetatlas.ui;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JMenu;
 import presetatlas.ui.kit.Command;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.MenuBar;
@@ -48,6 +51,20 @@ final class Menus {
                 Command.of("Keyboard shortcuts", () -> Help.shortcuts(frame)).key("F1"),
                 Command.of("About Preset Atlas", () -> Help.about(frame, context.documents())));
         frame.setJMenuBar(menus.view());
+        bench.watch(bench::isInTrial, inTrial -> {
+            // Any other screen would let a participant find the goal in the library.
+            Stream.of(deck.tabs().getComponents()).forEach(tab -> tab.setEnabled(!inTrial));
+            Stream.of(Menu.EDIT, Menu.SOUND, Menu.VIEW)
+                    .forEach(menu -> shown(menus, menu).setEnabled(!inTrial));
+        });
+        bench.watch(bench.darkroom()::isInUse, pictures -> {
+            shown(menus, Menu.PLAY).setVisible(!pictures);
+            shown(menus, Menu.SOUND).setText(pictures ? "Preset" : "Sound");
+        });
+    }
+
+    private static JMenu shown(MenuBar menus, Menu menu) {
+        return menus.view().getMenu(List.of(Menu.values()).indexOf(menu));
     }
 
     private static String withStep(String verb, Optional<String> step) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import presetatlas.format.Release;
 import presetatlas.preset.Library;
 import presetatlas.progress.Progress;
 import presetatlas.study.Attempt;
@@ -207,12 +206,13 @@ public final class Studies {
 
     /** Has the results written in the background, if they are complete. */
     public void export(Exporter exporter) {
+        List<Path> jars = form.plugins().values().stream().flatMap(List::stream).toList();
         results()
                 .filter(found -> isComplete())
                 .ifPresent(found -> bench.jobs()
                         .run(
                                 "Exporting the study",
-                                progress -> exporter.write(found, Release.version()),
+                                progress -> exporter.write(found, Provenance.versionWith(jars)),
                                 page -> bench.notices().say("Exported the study. Its report is " + page)));
     }
 

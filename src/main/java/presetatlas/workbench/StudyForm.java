@@ -3,7 +3,9 @@ package presetatlas.workbench;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +18,7 @@ import presetatlas.format.Release;
 import presetatlas.preset.Library;
 import presetatlas.study.Interfaces;
 import presetatlas.study.Metrics;
+import presetatlas.study.Plugins;
 import presetatlas.study.Provenance;
 import presetatlas.study.Study;
 import presetatlas.study.StudyFile;
@@ -38,6 +41,7 @@ public final class StudyForm {
     private final Workbench bench;
     private final Map<Field, String> texts = new EnumMap<>(Field.class);
     private final Map<Field, String> problems = new EnumMap<>(Field.class);
+    private final Map<Plugins, List<Path>> plugins = new LinkedHashMap<>();
 
     /** Holds the options of a study file that have no field. */
     private Study base = Study.builder().build();
@@ -86,6 +90,21 @@ public final class StudyForm {
                 Interfaces.ids().stream()
                         .filter(id -> id.equals(interfaceId) ? wanted : includes(id))
                         .collect(Collectors.joining(",")));
+    }
+
+    /** Loads plug-in jars in the background and ticks their interfaces. They stay until the program ends. */
+    public void addPlugins(List<Path> jars) {
+        bench.jobs().run("Loading plug-ins", progress -> Plugins.load(jars), loaded -> {
+            plugins.put(loaded, List.copyOf(jars));
+            List<String> ids = loaded.ids();
+            ids.forEach(id -> include(id, true));
+            bench.notices().say("Added " + String.join(", ", ids) + " to the interfaces.");
+        });
+    }
+
+    /** What has been loaded, in order, with its jars. */
+    Map<Plugins, List<Path>> plugins() {
+        return Collections.unmodifiableMap(plugins);
     }
 
     /** Why the field is refused, or empty. */

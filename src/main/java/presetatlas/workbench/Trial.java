@@ -2,8 +2,11 @@ package presetatlas.workbench;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +59,10 @@ public final class Trial {
     private final @Nullable Macros macros;
     private final Optional<Projection> projection;
 
-    /** Their errors are left at 0 until the end, since a metric may be slow. */
+    /** Their errors are left at 0 and measured in the background, since a metric may be slow. */
     private final List<RunStep> steps = new ArrayList<>();
+
+    private final Map<Preset, Double> errors = new HashMap<>();
 
     private @Nullable Blending blending;
     private MacroSetting setting = MacroSetting.ZERO;
@@ -220,9 +225,10 @@ public final class Trial {
         over = true;
     }
 
-    /** Measures every step of a trial that has ended. This may be slow. */
-    TrialRecord measured(Instant finished) {
-        return new TrialRecord(
+    /** The trial as it stands. Getting it measures the new steps, which may be slow, on any thread. */
+    Supplier<TrialRecord> record(Instant time) {
+        List<RunStep> made = List.copyOf(steps);
+        return () -> new TrialRecord(
                 brief.participant(),
                 brief.tool().id,
                 brief.library(),
@@ -230,10 +236,12 @@ public final class Trial {
                 brief.study().seed(),
                 brief.goal(),
                 task.goal().name(),
-                finished,
-                steps.stream()
-                        .map(step -> new RunStep(
-                                step.preset(), step.control(), task.error(step.preset()), step.pad(), step.cursor()))
-                        .toList());
+                time,
+                made.stream().map(this::measured).toList());
+    }
+
+    private synchronized RunStep measured(RunStep step) {
+        double error = errors.computeIfAbsent(step.preset(), task::error);
+        return new RunStep(step.preset(), step.control(), error, step.pad(), step.cursor());
     }
 }

@@ -46,6 +46,14 @@ record TrialRecord(
 
     /** Writes a new file in {@code folder}, atomically. */
     Path writeIn(Path folder) throws IOException {
+        String stem = finished.toString().replaceAll("[:.]", "-") + "-"
+                + UUID.randomUUID().toString().substring(0, 8);
+        Path file = Files.createDirectories(folder).resolve(stem + EXTENSION);
+        writeTo(file);
+        return file;
+    }
+
+    void writeTo(Path file) throws IOException {
         ObjectNode tree = Json.object()
                 .put("format", FORMAT)
                 .put("version", VERSION)
@@ -72,11 +80,7 @@ record TrialRecord(
                 put(node, "c", pad.c().toArray());
             }
         }
-        String stem = finished.toString().replaceAll("[:.]", "-") + "-"
-                + UUID.randomUUID().toString().substring(0, 8);
-        Path file = Files.createDirectories(folder).resolve(stem + EXTENSION);
         Json.write(file, tree);
-        return file;
     }
 
     private static void put(ObjectNode node, String key, double... numbers) {

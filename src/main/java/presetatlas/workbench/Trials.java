@@ -8,11 +8,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,7 @@ import presetatlas.study.Goals;
 import presetatlas.study.Provenance;
 import presetatlas.study.Study;
 
-/** People's trials: the one under way, and the finished ones, which are written to disk as each ends. */
+/** People's trials: the one under way, the finished ones, and those that a closed window interrupted. */
 public final class Trials {
     private static final String FOLDER = "trialFolder";
     private static final String PARTICIPANT = "participant";
@@ -32,16 +35,25 @@ public final class Trials {
     private final Workbench bench;
     private final StudyForm form;
     private final Earpiece earpiece;
-    private final List<TrialRecord> unsaved = new ArrayList<>();
+    private final List<Drafted> unsaved = new ArrayList<>();
+    private final List<Drafted> interrupted = new ArrayList<>();
+
+    /** The drafts that this window has in hand, which are not to be taken for interrupted trials. */
+    private final Set<Path> own = new HashSet<>();
 
     /** The trials that were started here, since a goal that was heard and discarded is no longer new. */
     private final List<Trial.Brief> begun = new ArrayList<>();
 
     private List<TrialRecord> finished = List.of();
     private @Nullable Trial current;
+    private @Nullable TrialDraft draft;
     private @Nullable Job busy;
     private String hash = "";
     private String outcome = "";
+
+    private record Drafted(TrialRecord trial, TrialDraft draft) {}
+
+    private record Found(String hash, Map<Path, TrialRecord> finished, Map<Path, TrialRecord> unfinished) {}
 
     Trials(Documents documents, StudyForm form, Earpiece earpiece) {
         this.documents = documents;
@@ -67,30 +79,39 @@ public final class Trials {
             busy.cancel();
         }
         hash = "";
+        interrupted.clear();
         Path folder = folder();
         busy = bench.jobs()
                 .run(
                         "Reading trials",
                         progress -> {
                             String its = Provenance.hash(library);
-                            return Map.entry(its, read(folder, its, library));
+                            return new Found(
+                                    its,
+                                    read(folder, TrialRecord.EXTENSION, its, library),
+                                    read(folder, TrialDraft.EXTENSION, its, library));
                         },
                         found -> {
-                            hash = found.getKey();
-                            found.getValue().forEach(this::add);
+                            hash = found.hash();
+                            found.finished().values().forEach(this::add);
+                            found.unfinished().forEach((file, trial) -> {
+                                if (!own.contains(file)) {
+                                    interrupted.add(new Drafted(trial, new TrialDraft(file)));
+                                }
+                            });
                         });
     }
 
-    private List<TrialRecord> read(Path folder, String its, Library library) {
-        List<TrialRecord> found = new ArrayList<>();
+    private Map<Path, TrialRecord> read(Path folder, String extension, String its, Library library) {
+        Map<Path, TrialRecord> found = new TreeMap<>();
         if (!Files.isDirectory(folder)) {
             return found;
         }
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(one -> one.toString().endsWith(TrialRecord.EXTENSION))
-                    .toList()) {
+            for (Path file :
+                    files.filter(one -> one.toString().endsWith(extension)).toList()) {
                 try {
-                    TrialRecord.read(file, its, library).ifPresent(found::add);
+                    TrialRecord.read(file, its, library).ifPresent(trial -> found.put(file, trial));
                 } catch (IOException e) {
                     bench.notices().problem("A trial was left out, and its file left alone. " + Failures.describe(e));
                 }
@@ -155,7 +176,9 @@ public final class Trials {
         }
         Library library = bench.workspace().library();
         String who = participant().strip();
-        List<TrialRecord> done = finished;
+        List<TrialRecord> done = Stream.concat(
+                        finished.stream(), interrupted.stream().map(Drafted::trial))
+                .toList();
         List<Trial.Brief> heard = List.copyOf(begun);
         busy = bench.jobs()
                 .run(
@@ -186,6 +209,9 @@ public final class Trials {
                                 return;
                             }
                             current = trial;
+                            draft = TrialDraft.in(settledFolder());
+                            own.add(draft.file());
+                            bench.setInTrial(true);
                             begun.add(trial.brief());
                             outcome = "";
                             trial.rest();
@@ -201,29 +227,83 @@ public final class Trials {
     private void moved() {
         if (current != null && current.moves() >= current.mostMoves()) {
             finish();
+        } else if (current != null && draft != null) {
+            TrialDraft its = draft;
+            Supplier<TrialRecord> soFar = current.record(Instant.now());
+            bench.jobs()
+                    .run(
+                            "Saving the trial",
+                            progress -> {
+                                its.write(soFar.get());
+                                return its;
+                            },
+                            written -> {});
         }
         bench.changed();
     }
 
     /** Ends the trial and logs it, unless it has no move. */
     public void finish() {
+        TrialDraft its = draft;
         Trial trial = leave();
-        if (trial == null || trial.moves() == 0) {
+        if (trial == null || its == null || trial.moves() == 0) {
             return;
         }
         begun.remove(trial.brief());
-        Instant now = Instant.now();
-        keep(() -> trial.measured(now));
+        keep(trial.record(Instant.now()), its);
     }
 
     public void discard() {
-        leave();
+        TrialDraft its = draft;
+        if (leave() != null && its != null) {
+            remove(its);
+        }
+    }
+
+    /** Says whose trial on this library was left unfinished, if any was. It does not name the goal. */
+    public Optional<String> interrupted() {
+        return interrupted.stream()
+                .findFirst()
+                .map(Drafted::trial)
+                .map(trial -> "A trial of " + trial.participant() + " with " + trial.interfaceId()
+                        + " was left unfinished after " + moves(trial) + ".");
+    }
+
+    /** Logs the {@link #interrupted} trial as if it had been finished after its last move. */
+    public void logInterrupted() {
+        takeInterrupted().ifPresent(left -> keep(left::trial, left.draft()));
+    }
+
+    public void discardInterrupted() {
+        takeInterrupted().ifPresent(left -> remove(left.draft()));
+    }
+
+    private Optional<Drafted> takeInterrupted() {
+        Optional<Drafted> first = interrupted.stream().findFirst();
+        first.ifPresent(left -> {
+            interrupted.remove(0);
+            own.add(left.draft().file());
+        });
+        return first;
+    }
+
+    private void remove(TrialDraft unwanted) {
+        bench.jobs()
+                .run(
+                        "Discarding the trial",
+                        progress -> {
+                            unwanted.delete();
+                            return unwanted;
+                        },
+                        removed -> {});
     }
 
     private @Nullable Trial leave() {
         Trial trial = current;
         if (trial != null) {
             current = null;
+            draft = null;
+            bench.setInTrial(false);
             trial.end();
             earpiece.release();
             bench.changed();
@@ -231,17 +311,25 @@ public final class Trials {
         return trial;
     }
 
-    /** The job hands over its own result, so that cancelling it loses nothing. */
-    private void keep(Supplier<TrialRecord> measure) {
+    private Path settledFolder() {
         Path folder = folder();
         bench.settings().put(FOLDER, folder.toString());
+        return folder;
+    }
+
+    /** The job hands over its own result, so that cancelling it loses nothing. The draft goes once the file is there. */
+    private void keep(Supplier<TrialRecord> measure, TrialDraft its) {
+        Path folder = settledFolder();
         bench.jobs()
                 .run(
                         "Saving the trial",
                         progress -> {
                             TrialRecord trial = measure.get();
                             Optional<String> failure = write(trial, folder);
-                            bench.loop().post(() -> kept(trial, failure));
+                            bench.loop().post(() -> kept(trial, its, failure));
+                            if (failure.isEmpty()) {
+                                its.delete();
+                            }
                             return trial;
                         },
                         trial -> {});
@@ -256,19 +344,23 @@ public final class Trials {
         }
     }
 
-    private void kept(TrialRecord trial, Optional<String> failure) {
+    private static String moves(TrialRecord trial) {
+        int moves = trial.steps().size() - 1;
+        return moves + (moves == 1 ? " move" : " moves");
+    }
+
+    private void kept(TrialRecord trial, TrialDraft its, Optional<String> failure) {
         add(trial);
         int moves = trial.steps().size() - 1;
         double start = trial.steps().get(0).error();
         outcome = String.format(
                 Locale.ROOT,
-                "%s had %.0f%% of the error left after %d %s.\n",
+                "%s had %.0f%% of the error left after %s.\n",
                 trial.participant(),
                 start == 0 ? 100 : 100 * trial.steps().get(moves).error() / start,
-                moves,
-                moves == 1 ? "move" : "moves");
+                moves(trial));
         failure.ifPresent(cause -> {
-            unsaved.add(trial);
+            unsaved.add(new Drafted(trial, its));
             bench.notices().problem("The trial is on the chart, but could not be saved. " + cause);
         });
         bench.changed();
@@ -282,9 +374,9 @@ public final class Trials {
     /** Keeps trials in another folder from now on, beginning with those that could not be written. */
     public void saveIn(Path folder) {
         bench.settings().put(FOLDER, folder.toAbsolutePath().toString());
-        List<TrialRecord> waiting = List.copyOf(unsaved);
+        List<Drafted> waiting = List.copyOf(unsaved);
         unsaved.clear();
-        waiting.forEach(trial -> keep(() -> trial));
+        waiting.forEach(each -> keep(each::trial, each.draft()));
     }
 
     /** How the last trial went, and where the trials are. */

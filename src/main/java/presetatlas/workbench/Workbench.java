@@ -31,6 +31,7 @@ public final class Workbench {
     private Analysis analysis;
     private Analysis.Inputs requested;
     private @Nullable Job analysing;
+    private boolean inTrial;
 
     private Workbench(Opened opened, Settings settings, EventLoop loop, Executor background) {
         this.loop = loop;
@@ -102,6 +103,15 @@ public final class Workbench {
 
     public Darkroom darkroom() {
         return darkroom;
+    }
+
+    /** Whether a person's {@link Trial} is under way, so that nothing may show the library. */
+    public boolean isInTrial() {
+        return inTrial;
+    }
+
+    void setInTrial(boolean underWay) {
+        inTrial = underWay;
     }
 
     public Jobs jobs() {

@@ -7,11 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +18,7 @@ import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.space.Scaling;
+import presetatlas.testing.Jars;
 import presetatlas.testing.Samples;
 
 class PluginsTest {
@@ -33,11 +32,6 @@ class PluginsTest {
 
     @BeforeAll
     static void buildTheExamples() throws Exception {
-        Path product = Path.of(Plugins.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
         Files.writeString(folder.resolve("Faulty.java"), """
                 import presetatlas.study.*;
                 public class Faulty implements InterfacePlugin {
@@ -49,36 +43,14 @@ class PluginsTest {
                     public static class Unborn extends Faulty { public Unborn() { open(null); } }
                 }
                 """);
-        tool(
-                "javac",
-                "-proc:none",
-                "-cp",
-                product,
-                "-d",
-                folder.resolve("classes"),
-                "examples/src/example/Gallery.java",
-                "examples/src/example/Lenders.java",
-                folder.resolve("Faulty.java"));
-        examples = jar("examples.jar", Path.of("examples/resources"));
-    }
-
-    private static void tool(String name, Object... arguments) {
-        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
-                .isZero();
-    }
-
-    private static Path jar(String name, Path resources) {
-        Path jar = folder.resolve(name);
-        tool("jar", "-c", "-f", jar, "-C", folder.resolve("classes"), ".", "-C", resources, ".");
-        return jar;
+        examples = Jars.examples(folder, folder.resolve("Faulty.java"));
     }
 
     private static List<Path> listing(String provider) throws IOException {
         Path resources = Files.createTempDirectory(folder, "resources");
         Path services = Files.createDirectories(resources.resolve("META-INF/services"));
         Files.writeString(services.resolve(InterfacePlugin.class.getName()), provider);
-        return List.of(jar(resources.getFileName() + ".jar", resources));
+        return List.of(Jars.of(folder, resources.getFileName() + ".jar", resources));
     }
 
     private static double[] errors(String id, Map<String, Double> hyperparameters) {

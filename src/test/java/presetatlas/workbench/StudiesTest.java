@@ -26,7 +26,10 @@ import presetatlas.progress.Progress;
 import presetatlas.report.StudyReport;
 import presetatlas.space.Point;
 import presetatlas.study.Curve;
+import presetatlas.study.Plugins;
+import presetatlas.study.Provenance;
 import presetatlas.study.Run;
+import presetatlas.testing.Jars;
 import presetatlas.workbench.StudyForm.Field;
 
 class StudiesTest {
@@ -292,5 +295,53 @@ class StudiesTest {
         assertThatIOException()
                 .isThrownBy(() -> TrialRecord.read(file, "abc", library))
                 .withMessageContaining("version 1, not 2");
+    }
+
+    @Test
+    void aTrialThatTheWindowClosedOnIsOfferedNextTimeAndCountsOnlyOnceLogged() throws IOException {
+        Trial trial = start(Trial.Tool.PAD);
+        trial.click(Pad.B);
+        trial.click(new Point(0.1, -0.2));
+        test.settle();
+        Path trials = test.documents.file().resolveSibling("trials");
+
+        open();
+        assertThat(studies.trials().interrupted())
+                .contains("A trial of P1 with blend-classic was left unfinished after 2 moves.");
+        assertThat(studies.replayable()).isEmpty();
+        studies.trials().logInterrupted();
+        test.settle();
+        assertThat(last(last(studies.trials().finished()).steps()).cursor()).isEqualTo(new Point(0.1, -0.2));
+        assertThat(trials.toFile().list()).singleElement().asString().endsWith(".trial.json");
+
+        start(Trial.Tool.PAD).click(Pad.B);
+        test.settle();
+        open();
+        studies.trials().discardInterrupted();
+        finishTrial();
+        start(Trial.Tool.PAD).click(Pad.C);
+        studies.trials().discard();
+        test.settle();
+        assertThat(studies.trials().interrupted()).isEmpty();
+        assertThat(trials.toFile().list()).hasSize(2).allMatch(name -> name.endsWith(".trial.json"));
+    }
+
+    @Test
+    void aPlugInIsLoadedRunAndNamedInTheExport() throws Exception {
+        Path jar = Jars.examples(folder);
+        studies.form().addPlugins(List.of(jar));
+        test.settle();
+        try (Plugins plugins = studies.form().plugins().keySet().iterator().next()) {
+            studies.run();
+            test.settle();
+            assertThat(studies.replayable())
+                    .extracting(Curve::interfaceId)
+                    .containsAll(plugins.ids())
+                    .contains("gallery");
+            export("out");
+            assertThat(folder.resolve("out/runs.csv"))
+                    .content()
+                    .contains("+plugins." + Provenance.hash(List.of(jar)).substring(0, 12));
+        }
     }
 }

@@ -28,7 +28,9 @@ public final class MatchWindow {
                 .add(
                         Menu.SOUND,
                         80,
-                        Command.of("Match a recording…", this::ask).key("menu R"),
+                        Command.of("Match a recording…", this::ask)
+                                .key("menu R")
+                                .enabledWhen(() -> !context.bench().darkroom().isInUse()),
                         Command.of("Show matches", this::show)
                                 .enabledWhen(() -> matching.example().isPresent()));
         context.bench().watch(matching::example, example -> example.ifPresent(read -> show()));

@@ -1,6 +1,8 @@
 package presetatlas.ui.study;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -55,6 +57,10 @@ final class SetupPage {
                 () -> FileDialogs.open(
                         view, "Load study", paths -> paths.stream().findFirst().ifPresent(form::load))));
         buttons.add(save);
+        buttons.add(Widgets.button(
+                "Load plug-in…",
+                "Add your own interfaces from a jar. Its code is run, so you must trust it",
+                () -> FileDialogs.open(view, "Load a plug-in jar that you trust", form::addPlugins)));
         view.add(buttons);
         bench.watch(() -> form.study().isPresent() && !studies.isRunning(), run::setEnabled);
         bench.watch(() -> form.study().isPresent(), save::setEnabled);
@@ -69,16 +75,26 @@ final class SetupPage {
                 Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[0:0, grow, fill]", ""), "Interfaces");
         panel.add(Widgets.heading("Interfaces"), "gapbottom 6");
         panel.add(Parts.refusal(bench, panel, () -> form.problem(Field.INTERFACES)), "wmin 0, gapbottom 6");
-        for (String id : Interfaces.ids()) {
-            JCheckBox box = Widgets.named(PlainText.of(new JCheckBox()), id);
-            box.setText(id);
-            box.setToolTipText(Interfaces.description(id));
-            box.addActionListener(event -> form.include(id, box.isSelected()));
-            bench.watch(() -> form.includes(id), box::setSelected);
-            panel.add(box, "wmin 0");
-            panel.add(Widgets.small(Interfaces.description(id)), "wmin 0, gapleft 22, gapbottom 5");
-        }
+        Set<String> listed = new HashSet<>();
+        bench.watch(Interfaces::ids, ids -> {
+            for (String id : ids) {
+                if (listed.add(id)) {
+                    list(panel, id);
+                }
+            }
+            panel.revalidate();
+        });
         return panel;
+    }
+
+    private void list(JPanel panel, String id) {
+        JCheckBox box = Widgets.named(PlainText.of(new JCheckBox()), id);
+        box.setText(id);
+        box.setToolTipText(Interfaces.description(id));
+        box.addActionListener(event -> form.include(id, box.isSelected()));
+        bench.watch(() -> form.includes(id), box::setSelected);
+        panel.add(box, "wmin 0");
+        panel.add(Widgets.small(Interfaces.description(id)), "wmin 0, gapleft 22, gapbottom 5");
     }
 
     private JPanel options() {

@@ -49,6 +49,10 @@ public final class StudyScreen implements Screen {
         context.bench().watch(() -> studies.trials().current().isEmpty(), free -> {
             if (!free) {
                 pages.setSelectedIndex(pages.getTabCount() - 1);
+                if (!pages.isShowing()) {
+                    // The screen was left while the trial was being prepared.
+                    context.show("Study");
+                }
             }
             IntStream.of(SET_UP, CURVES, REPLAY).forEach(page -> pages.setEnabledAt(page, free));
         });

@@ -104,6 +104,22 @@ final class TrialPage {
                         paths -> paths.stream().findFirst().ifPresent(trials::saveIn)));
         bench.watch(trials::hasUnsaved, retry::setVisible);
         panel.add(retry, "span");
+        panel.add(interrupted(), "span, growx, wmin 0, gaptop 8");
+        return panel;
+    }
+
+    private JPanel interrupted() {
+        JPanel panel = Widgets.panel("insets 0, gap 8, wrap", "[0:0, grow, fill]", "");
+        JTextArea text = Parts.paragraph("Unfinished trial", "", "foreground: $Atlas.problem");
+        panel.add(text, "wmin 0");
+        panel.add(
+                Widgets.button("Log it", "Count it as a trial that ended after its last move", trials::logInterrupted),
+                "split 2, growx 0");
+        panel.add(Widgets.button("Discard it", "Delete its file", trials::discardInterrupted), "growx 0");
+        context.bench().watch(trials::interrupted, left -> {
+            text.setText(left.orElse(""));
+            panel.setVisible(left.isPresent());
+        });
         return panel;
     }
 

@@ -3,14 +3,17 @@ package presetatlas.ui.image;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.format.Builtins;
@@ -57,6 +60,12 @@ class ImagePanelTest {
             JLabel caption = window.find("Picture in use", JLabel.class);
             window.await("the test picture", () -> caption.getText().equals("Test picture, 1536 × 1024"));
             assertThat(window.find("What to do next", JLabel.class).getText()).contains("to see it");
+            JMenu presetMenu = window.find("Sound menu", JMenu.class);
+            assertThat(window.<String>get(presetMenu::getText)).isEqualTo("Preset");
+            assertThat(window.<Long>get(() -> Stream.of(presetMenu.getParent().getComponents())
+                            .filter(Component::isVisible)
+                            .count()))
+                    .isEqualTo(5);
             window.run(() -> darkroom.open(mine));
             awaitColour(window, golden);
             window.click("Show the original");
@@ -82,6 +91,7 @@ class ImagePanelTest {
             window.await("the picture to go", () -> !caption.isShowing());
             assertThat(window.bounds("Waveform and spectrum").height).isPositive();
             assertThat(window.bounds("Volume").height).isPositive();
+            assertThat(window.bounds("Play menu").height).isPositive();
         }
     }
 }

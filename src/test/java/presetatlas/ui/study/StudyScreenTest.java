@@ -8,10 +8,12 @@ import java.util.Map;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.JToggleButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.preset.Parameter;
@@ -73,8 +75,13 @@ class StudyScreenTest {
             window.click("Trial " + first.label(), 0.93, 0.5);
             JLabel moves = window.find("Moves", JLabel.class);
             window.await("a move", () -> moves.getText().equals("1 of 2 moves"));
+            JToggleButton map = window.find("Map screen", JToggleButton.class);
+            JMenu viewMenu = window.find("View menu", JMenu.class);
+            assertThat(window.<Boolean>get(() -> map.isEnabled() || viewMenu.isEnabled()))
+                    .isFalse();
             window.click("Discard");
             window.await("the columns", () -> columns(window) == 2);
+            window.await("the other screens", () -> map.isEnabled() && viewMenu.isEnabled());
             assertThat(window.now()).isEqualTo(before);
         }
     }
