@@ -18,7 +18,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import presetatlas.format.Release;
 import presetatlas.preset.Library;
 import presetatlas.study.Checkpoint;
 import presetatlas.study.Plugins;
@@ -181,12 +180,8 @@ final class StudyOptions {
         }
     }
 
-    /** The program's version, with a hash of the plug-ins if there are any, since their code decides results too. */
     String version() throws IOException {
-        List<Path> jars = line().getParseResult().matchedOptionValue("--plugin", List.of());
-        return jars.isEmpty()
-                ? Release.version()
-                : Release.version() + "+plugins." + Provenance.hash(jars).substring(0, 12);
+        return Provenance.versionWith(line().getParseResult().matchedOptionValue("--plugin", List.of()));
     }
 
     /** Opens the checkpoint, and says what the user should know before the work starts. */
