@@ -1,5 +1,7 @@
 package presetatlas.synth;
 
+import java.util.List;
+
 /** A rendered stereo sound. Full scale is ±1. Every array that it returns is the caller's own. */
 public final class Audio {
     /** The lowest sample rate at which the synth runs, in Hz. */
@@ -9,11 +11,14 @@ public final class Audio {
     public static final int MAX_RATE = 192_000;
 
     private final int sampleRate;
-    private final float[] left;
-    private final float[] right;
+    private final int frames;
+    private final List<float[]> left;
+    private final List<float[]> right;
 
-    Audio(int sampleRate, float[] left, float[] right) {
+    /** Each channel is in pieces, which together may run past the end. */
+    Audio(int sampleRate, int frames, List<float[]> left, List<float[]> right) {
         this.sampleRate = sampleRate;
+        this.frames = frames;
         this.left = left;
         this.right = right;
     }
@@ -32,23 +37,39 @@ public final class Audio {
     }
 
     public int frames() {
-        return left.length;
+        return frames;
     }
 
     public float[] left() {
-        return left.clone();
+        return joined(left);
     }
 
     public float[] right() {
-        return right.clone();
+        return joined(right);
     }
 
     /** The mean of both channels. */
     public float[] mono() {
-        float[] mono = new float[left.length];
-        for (int i = 0; i < mono.length; i++) {
-            mono[i] = 0.5f * (left[i] + right[i]);
+        float[] mono = left();
+        int at = 0;
+        for (float[] piece : right) {
+            int count = Math.min(piece.length, frames - at);
+            for (int i = 0; i < count; i++) {
+                mono[at + i] = 0.5f * (mono[at + i] + piece[i]);
+            }
+            at += count;
         }
         return mono;
+    }
+
+    private float[] joined(List<float[]> pieces) {
+        float[] whole = new float[frames];
+        int at = 0;
+        for (float[] piece : pieces) {
+            int count = Math.min(piece.length, frames - at);
+            System.arraycopy(piece, 0, whole, at, count);
+            at += count;
+        }
+        return whole;
     }
 }

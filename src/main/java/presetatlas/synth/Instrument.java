@@ -1,7 +1,10 @@
 package presetatlas.synth;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import presetatlas.preset.Kind;
@@ -63,17 +66,33 @@ public final class Instrument {
                 .map(preset ->
                         new Recording(newSlot(sampleRate), preset.in(schema).toArray(), note, sampleRate, (int) frames))
                 .toArray(Recording[]::new);
+        for (int first = 0; first < recordings.length; first += BATCH) {
+            Recording[] some = Arrays.copyOfRange(recordings, first, Math.min(first + BATCH, recordings.length));
+            IntConsumer block = recorder(some, sampleRate);
+            for (int at = 0; at < frames + Voice.BLOCK; at += Voice.BLOCK) {
+                block.accept(at);
+            }
+        }
+        return Stream.of(recordings).map(Recording::audio).toList();
+    }
+
+    /** What records the block that starts at a given frame. */
+    private IntConsumer recorder(Recording[] recordings, int sampleRate) {
+        Optional<Abreast> abreast =
+                recordings.length >= Abreast.FEWEST ? newAbreast().filter(Abreast::ready) : Optional.empty();
+        if (abreast.isPresent()) {
+            return new Batch(abreast.get(), recordings, sampleRate)::record;
+        }
         Ensemble ensemble = recordings.length > 1 ? newEnsemble() : Ensemble.ONE_BY_ONE;
-        for (int at = 0; at < frames + Voice.BLOCK; at += Voice.BLOCK) {
+        return at -> {
             for (Recording recording : recordings) {
                 recording.begin(at, ensemble);
             }
             ensemble.finish();
             for (Recording recording : recordings) {
-                recording.end(at);
+                recording.end();
             }
-        }
-        return Stream.of(recordings).map(Recording::audio).toList();
+        };
     }
 
     /**
@@ -83,7 +102,8 @@ public final class Instrument {
     public <T> List<T> renderEach(
             List<Preset> presets, Note note, int sampleRate, BiFunction<Preset, Audio, T> listener) {
         int share = presets.size() / Runtime.getRuntime().availableProcessors();
-        int size = newEnsemble().equals(Ensemble.ONE_BY_ONE) ? 1 : Math.max(1, Math.min(BATCH, share));
+        boolean alone = newAbreast().isEmpty() && newEnsemble().equals(Ensemble.ONE_BY_ONE);
+        int size = alone ? 1 : Math.max(1, Math.min(BATCH, share));
         return IntStream.range(0, (presets.size() + size - 1) / size)
                 .parallel()
                 .mapToObj(n -> presets.subList(n * size, Math.min(presets.size(), (n + 1) * size)))
@@ -96,6 +116,10 @@ public final class Instrument {
 
     Ensemble newEnsemble() {
         return engine.ensemble();
+    }
+
+    Optional<Abreast> newAbreast() {
+        return engine.abreast();
     }
 
     Slot newSlot(int sampleRate) {

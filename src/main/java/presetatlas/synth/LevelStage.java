@@ -85,7 +85,7 @@ final class LevelStage {
         double power(float[] block) {
             double sum = 0;
             for (int i = 0; i < Voice.BLOCK; i++) {
-                double sample = (Math.abs(block[i]) < OutputStage.ABSURD ? block[i] : 0) - rumble;
+                double sample = (Math.abs(block[i]) < DcFilter.ABSURD ? block[i] : 0) - rumble;
                 rumble += rumbleShare * sample;
                 double treble = sample - body;
                 body += shelfShare * treble;

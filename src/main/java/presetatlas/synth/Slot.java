@@ -96,10 +96,10 @@ final class Slot {
         end(mixLeft, mixRight);
     }
 
-    /** Hands the next block to an ensemble of this voice's engine. */
-    void begin(Ensemble ensemble) {
+    /** Hands the next block to an ensemble of this voice's engine, and returns whether it has any sound. */
+    boolean begin(Ensemble ensemble) {
         if (!busy) {
-            return;
+            return false;
         }
         if (!keyDown && !released && blocks >= shortestHoldBlocks) {
             released = true;
@@ -111,6 +111,7 @@ final class Slot {
             tune();
         }
         audible = ensemble.add(voice, hertz, left, right);
+        return audible;
     }
 
     /** Adds that block to the mix, once the ensemble has finished it. */
@@ -128,7 +129,22 @@ final class Slot {
             mix(right, gain, step, mixRight);
         }
         gain = next;
-        busy = !voice.finished() && !(fading && (fade == 0 || !audible));
+        retire();
+    }
+
+    /** The same, from a lane of frames that lie {@link Abreast}. */
+    void end(float[] frames, int lane, float[] mixLeft, float[] mixRight) {
+        Abreast.unpick(frames, lane, left, right, 0);
+        end(mixLeft, mixRight);
+    }
+
+    /** Frees the slot if the block that it began was the note's last. */
+    void retire() {
+        busy = busy && !voice.finished() && !(fading && (fade == 0 || !audible));
+    }
+
+    float gain() {
+        return gain;
     }
 
     private static void mix(float[] block, float gain, float step, float[] mix) {

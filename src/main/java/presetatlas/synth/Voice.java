@@ -1,5 +1,7 @@
 package presetatlas.synth;
 
+import java.util.Optional;
+
 /**
  * One note of an engine, and all that an engine has to implement. Allocation, stealing, velocity, the smoothing of
  * parameters, DC removal and limiting are done for it.
@@ -50,6 +52,11 @@ public interface Voice {
         /** A way to render several of this factory's voices at once. It is called off the audio thread. */
         default Ensemble ensemble() {
             return Ensemble.ONE_BY_ONE;
+        }
+
+        /** A still quicker way, which is preferred where there is one. It is called off the audio thread. */
+        default Optional<Abreast> abreast() {
+            return Optional.empty();
         }
     }
 }

@@ -1,6 +1,8 @@
 package presetatlas.synth;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The voices of one instrument. A note that is stolen or struck again fades in its own slot while the new note starts
@@ -12,11 +14,17 @@ final class VoicePool {
     private final Slot[] slots = new Slot[2 * POLYPHONY];
     private final double[] values;
     private final Ensemble ensemble;
+    private final @Nullable LaneMixer lanes;
     private double bend;
 
     VoicePool(Instrument instrument, int sampleRate) {
         Arrays.setAll(slots, i -> instrument.newSlot(sampleRate));
         ensemble = instrument.newEnsemble();
+        Abreast[] banks = IntStream.range(0, slots.length / Instrument.BATCH)
+                .boxed()
+                .flatMap(i -> instrument.newAbreast().stream())
+                .toArray(Abreast[]::new);
+        lanes = banks.length == 0 ? null : new LaneMixer(banks);
         values = new double[instrument.schema().size()];
     }
 
@@ -80,18 +88,25 @@ final class VoicePool {
     }
 
     boolean idle() {
+        return busy() == 0;
+    }
+
+    private int busy() {
+        int busy = 0;
         for (Slot slot : slots) {
-            if (slot.busy()) {
-                return false;
-            }
+            busy += slot.busy() ? 1 : 0;
         }
-        return true;
+        return busy;
     }
 
     /** Overwrites both arrays with the next block of all voices. */
     void mix(float[] left, float[] right) {
         Arrays.fill(left, 0);
         Arrays.fill(right, 0);
+        if (lanes != null && lanes.ready()) {
+            lanes.mix(slots, busy(), left, right);
+            return;
+        }
         for (Slot slot : slots) {
             slot.begin(ensemble);
         }

@@ -73,7 +73,7 @@ class OutputStageTest {
     @Test
     void theGainRecoversAfterABurst() {
         float[] sound = process(1.6, i -> (i / 480 == 5 ? 90 : 0.5) * tone(1000, i));
-        assertThat(peak(sound)).isLessThanOrEqualTo(OutputStage.CEILING);
+        assertThat(peak(sound)).isLessThanOrEqualTo(Limiter.CEILING);
         assertThat(peak(part(sound, 1.5, 1.6))).isCloseTo(0.5, within(0.001));
     }
 
@@ -95,7 +95,7 @@ class OutputStageTest {
             synth.bend(30 * random.nextGaussian());
             random.ints(8, 0, 128).forEach(key -> synth.note(key, 127));
             synth.render(left, right, left.length);
-            assertThat(Math.max(peak(left), peak(right))).isBetween(0.0, (double) OutputStage.CEILING);
+            assertThat(Math.max(peak(left), peak(right))).isBetween(0.0, (double) Limiter.CEILING);
         }
     }
 

@@ -1,7 +1,8 @@
 package presetatlas.synth.fm6;
 
+import java.util.Optional;
 import presetatlas.preset.Schema;
-import presetatlas.synth.Ensemble;
+import presetatlas.synth.Abreast;
 import presetatlas.synth.Instrument;
 import presetatlas.synth.Voice;
 
@@ -22,8 +23,8 @@ public final class Fm6 {
             }
 
             @Override
-            public Ensemble ensemble() {
-                return new Lanes();
+            public Optional<Abreast> abreast() {
+                return Optional.of(new Bank());
             }
         });
     }

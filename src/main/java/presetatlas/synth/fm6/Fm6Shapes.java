@@ -22,7 +22,7 @@ public final class Fm6Shapes {
      * shorter part reaches ±1, so at a width of 0 or 1 it is flat. The engine rounds each edge over about 5 ms.
      */
     public static double lfoB(double cycles, double width) {
-        return (fraction(cycles) < width ? 1 - width : -width) / Math.max(width, 1 - width);
+        return (fraction(cycles) < width ? 1 - width : -width) / (width > 0.5 ? width : 1 - width);
     }
 
     /**

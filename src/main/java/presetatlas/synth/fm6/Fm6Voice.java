@@ -19,9 +19,7 @@ final class Fm6Voice implements Voice {
     private final Vibrato vibrato;
     private final double[] ratios = new double[Fm6.OPERATORS];
     private final double[] targetRatios = new double[Fm6.OPERATORS];
-    private final double[] envAmounts = new double[Fm6.OPERATORS];
-    private final double[] depthsA = new double[Fm6.OPERATORS];
-    private final double[] depthsB = new double[Fm6.OPERATORS];
+    private boolean retuning;
     private float gain;
 
     Fm6Voice(Layout layout, int sampleRate) {
@@ -46,9 +44,8 @@ final class Fm6Voice implements Voice {
         lfos.start(seed);
         vibrato.start();
         gain = 0;
-        for (int i = 0; i < Fm6.OPERATORS; i++) {
-            matrix.operator(i).start(amplitude(i, lfos.a(), lfos.b(), 0));
-        }
+        modulate(0);
+        matrix.start();
     }
 
     @Override
@@ -61,10 +58,8 @@ final class Fm6Voice implements Voice {
         for (int i = 0; i < Fm6.OPERATORS; i++) {
             int number = seating.at(i);
             targetRatios[i] = values[layout.coarse[number]] * (1 + values[layout.fine[number]]);
-            envAmounts[i] = values[layout.envAmount[number]];
-            depthsA[i] = values[layout.lfoADepth[number]];
-            depthsB[i] = values[layout.lfoBDepth[number]];
         }
+        retuning = true;
     }
 
     @Override
@@ -75,30 +70,41 @@ final class Fm6Voice implements Voice {
 
     @Override
     public boolean render(double hertz, float[] left, float[] right) {
-        return plan(hertz).render(left, right);
+        return advance(hertz).render(Kernels.operators(), left, right);
     }
 
     /** Moves on by a block, and returns the matrix, which has yet to compute it. */
-    Matrix plan(double hertz) {
+    Matrix advance(double hertz) {
         double seconds = BLOCK * frameSeconds;
-        double frequency = hertz * frameSeconds * vibrato.advance(seconds);
-        double envelope = modEnvelope.advance(seconds);
-        lfos.advance();
-        double lfoA = lfos.a();
-        double lfoB = lfos.b();
-        for (int i = 0; i < Fm6.OPERATORS; i++) {
-            ratios[i] += retuneShare * (targetRatios[i] - ratios[i]);
-            matrix.operator(i).aim(frequency * ratios[i], amplitude(i, lfoA, lfoB, envelope));
+        if (retuning) {
+            retune();
         }
+        matrix.controls[Controls.FREQUENCY] = (float) (hertz * frameSeconds * vibrato.advance(seconds));
+        lfos.advance();
+        modulate(modEnvelope.advance(seconds));
         float gainBefore = gain;
         gain = Matrix.flushed(ampEnvelope.advance(seconds));
-        matrix.plan(gainBefore, gain);
+        matrix.controls[Controls.GAIN] = gainBefore;
+        matrix.controls[Controls.GAIN_RISE] = gain - gainBefore;
+        matrix.plan();
         return matrix;
     }
 
-    private double amplitude(int i, double lfoA, double lfoB, double envelope) {
-        return Matrix.flushed(
-                (1 + lfoA * depthsA[i]) * (1 + lfoB * depthsB[i]) * (envelope * envAmounts[i] + (1 - envAmounts[i])));
+    private void retune() {
+        retuning = false;
+        for (int i = 0; i < Fm6.OPERATORS; i++) {
+            double gap = targetRatios[i] - ratios[i];
+            boolean far = Math.abs(gap) > 1e-9;
+            ratios[i] = far ? ratios[i] + retuneShare * gap : targetRatios[i];
+            retuning |= far;
+            matrix.tune(i, ratios[i]);
+        }
+    }
+
+    private void modulate(double envelope) {
+        matrix.controls[Controls.LFO_A] = Matrix.flushed(lfos.a());
+        matrix.controls[Controls.LFO_B] = Matrix.flushed(lfos.b());
+        matrix.controls[Controls.ENVELOPE] = Matrix.flushed(envelope);
     }
 
     @Override

@@ -1,32 +1,20 @@
 package presetatlas.synth.fm6;
 
 /**
- * The inner loop on vector instructions. It does the sums of {@link Operator#next} in the same order and with no fused
+ * A block's sums on vector instructions. They are those of {@link Operators}, in the same order and with no fused
  * multiply-add, since strong feedback would blow a last bit up into another waveform.
- *
- * <p>An operator's state is the rows numbered here, each of {@link #lanes} values.
  */
 interface Kernel {
-    /** The first six rows are the routes into the operator. These six are what each grows by in a frame. */
-    int ROUTE_STEPS = 6;
-
-    int AMPLITUDE = 12;
-    int AMPLITUDE_STEP = 13;
-
-    /** The output of the frame before. */
-    int LAST = 14;
-
-    /** The gain into a channel is followed by its rise over the block. */
-    int LEFT = 15;
-
-    int RIGHT = 17;
-    int ROWS = 19;
-
-    /** Phases are kept apart, as ints, and each row of them is followed by a row of their steps. */
-    int PHASE_ROWS = 2;
-
+    /** How many floats a vector holds. */
     int lanes();
 
-    /** Computes one block. Unless it is {@code ramped}, the steps of the routes are not read. */
-    void run(float[] state, int[] phases, boolean ramped, float[] out);
+    /**
+     * Computes one block.
+     *
+     * @param state the {@link Rows} of one {@link Matrix}, or of a {@link Bank}
+     * @param controls what {@link Controls} lists, for each voice
+     * @param voices how many lanes of a bank are taken
+     * @param moving whether any route has yet to reach its target
+     */
+    void run(float[] state, float[] controls, int voices, boolean moving, float[] out);
 }

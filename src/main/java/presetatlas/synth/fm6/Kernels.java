@@ -81,15 +81,15 @@ final class Kernels {
                 || !threads.isThreadAllocatedMemoryEnabled()) {
             return false;
         }
-        float[] state = new float[Fm6.OPERATORS * Kernel.ROWS * kernel.lanes()];
-        int[] phases = new int[Fm6.OPERATORS * Kernel.PHASE_ROWS * kernel.lanes()];
-        float[] out = new float[2 * Voice.BLOCK * kernel.lanes()];
+        float[] state = new float[Rows.UNITS * Bank.UNIT];
+        float[] controls = new float[Controls.COUNT * Rows.WIDTH];
+        float[] out = new float[2 * Voice.BLOCK * Rows.WIDTH];
         long start = System.nanoTime();
         for (int done = 0; System.nanoTime() - start < PATIENCE_NANOS; done += ROUND_BLOCKS) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int block = 0; block < ROUND_BLOCKS; block++) {
                 // A branch that was never taken here would later throw the compiled code away.
-                kernel.run(state, phases, block % 2 == 0, out);
+                kernel.run(state, controls, Rows.WIDTH, block % 2 == 0, out);
             }
             if (threads.getCurrentThreadAllocatedBytes() == before) {
                 return true;

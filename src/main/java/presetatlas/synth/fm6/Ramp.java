@@ -1,10 +1,13 @@
 package presetatlas.synth.fm6;
 
+import presetatlas.synth.parts.Growth;
+
 /** The curve of {@link Fm6Shapes#vibratoRamp}, with what depends only on its ends worked out once. */
 final class Ramp {
     /** An exponential ramp cannot leave or reach 0, so none spans more than this ratio. */
     private static final double WIDEST = 100;
 
+    private final Growth curve = new Growth();
     private double start;
     private double end;
     private double lift;
@@ -17,8 +20,12 @@ final class Ramp {
         growth = start == end ? 0 : Math.log((end + lift) / (start + lift));
     }
 
+    void restart() {
+        curve.reset();
+    }
+
     /** The value after a share of the ramp's time. */
     double at(double progress) {
-        return progress >= 1 || start == end ? end : start + (start + lift) * (Math.exp(growth * progress) - 1);
+        return progress >= 1 || start == end ? end : start + (start + lift) * (curve.exp(growth * progress) - 1);
     }
 }

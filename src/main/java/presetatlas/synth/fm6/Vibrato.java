@@ -25,13 +25,23 @@ final class Vibrato {
     void start() {
         progress = 0;
         cycles = 0;
+        rates.restart();
+        depths.restart();
     }
 
     /** The factor on the pitch after {@code seconds} more. */
     double advance(double seconds) {
-        progress += seconds / Math.max(duration, seconds);
+        progress += duration > seconds ? seconds / duration : 1;
         cycles = Fm6Shapes.fraction(cycles + seconds * rates.at(progress));
         double depth = depths.at(progress);
-        return depth == 0 ? 1 : Math.exp(SEMITONE * depth * Operator.sine((float) cycles));
+        return depth == 0 ? 1 : exp(SEMITONE * depth * Sine.of((float) cycles));
+    }
+
+    /** Within two semitones, the start of the series is as exact as the float that the pitch becomes. */
+    private static double exp(double x) {
+        double square = x * x;
+        return Math.abs(x) > 2 * SEMITONE
+                ? Math.exp(x)
+                : 1 + x + square * ((1 / 2.0 + x * (1 / 6.0)) + square * (1 / 24.0 + x * (1 / 120.0)));
     }
 }

@@ -21,6 +21,7 @@ public final class Adsr {
     }
 
     private final int[] indices;
+    private final Growth growth = new Growth();
     private Stage stage = Stage.ATTACK;
     private double attack;
     private double decay;
@@ -28,8 +29,8 @@ public final class Adsr {
     private double release;
     private double curve;
 
-    /** What a curved segment is divided by, kept to spare each step an exponential. */
-    private double span;
+    /** What a curved segment is multiplied by, kept to spare each step an exponential. */
+    private double scale;
 
     private double progress;
     private double level;
@@ -70,15 +71,23 @@ public final class Adsr {
 
     /** One segment of an envelope as SuperCollider's {@code Env} curves it, for {@code progress} from 0 to 1. */
     private static double segment(double from, double to, double curve, double progress) {
-        return segment(from, to, curve, 1 - Math.exp(curve), progress);
-    }
-
-    private static double segment(double from, double to, double curve, double span, double progress) {
         if (progress <= 0 || progress >= 1) {
             return progress <= 0 ? from : to;
         }
-        double share = Math.abs(curve) < 1e-6 ? progress : (1 - Math.exp(curve * progress)) / span;
+        double share = isStraight(curve) ? progress : (1 - Math.exp(curve * progress)) / (1 - Math.exp(curve));
         return from + (to - from) * share;
+    }
+
+    private static boolean isStraight(double curve) {
+        return Math.abs(curve) < 1e-6;
+    }
+
+    /** The same for the running segment, at less cost. */
+    private double segment(double from, double to) {
+        if (progress <= 0 || progress >= 1) {
+            return progress <= 0 ? from : to;
+        }
+        return from + (to - from) * (isStraight(curve) ? progress : (1 - growth.exp(curve * progress)) * scale);
     }
 
     public void change(double[] values) {
@@ -86,14 +95,17 @@ public final class Adsr {
         decay = Math.max(values[indices[1]], SHORTEST_FALL);
         sustain = values[indices[2]];
         release = Math.max(values[indices[3]], SHORTEST_FALL);
-        curve = values[indices[4]];
-        span = 1 - Math.exp(curve);
+        if (curve != values[indices[4]]) {
+            curve = values[indices[4]];
+            scale = 1 / (1 - Math.exp(curve));
+        }
     }
 
     public void start() {
         stage = Stage.ATTACK;
         progress = 0;
         level = 0;
+        growth.reset();
     }
 
     public void release() {
@@ -107,7 +119,7 @@ public final class Adsr {
         if (stage == Stage.ATTACK) {
             progress += seconds / attack;
             if (progress < 1) {
-                level = segment(0, 1, curve, span, progress);
+                level = segment(0, 1);
             } else {
                 // The peak is always reached, however short the decay is beside one step.
                 progress = (progress - 1) * attack / decay;
@@ -116,10 +128,10 @@ public final class Adsr {
             }
         } else if (stage == Stage.DECAY) {
             progress += seconds / decay;
-            level = segment(1, sustain, curve, span, progress);
+            level = segment(1, sustain);
         } else {
             progress += seconds / release;
-            level = segment(releasedAt, 0, curve, span, progress);
+            level = segment(releasedAt, 0);
         }
         return level;
     }

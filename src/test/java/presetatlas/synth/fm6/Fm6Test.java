@@ -43,7 +43,7 @@ class Fm6Test {
     @Test
     void theSineIsAccurate() {
         for (float cycles = -1; cycles < 1; cycles += 1e-4f) {
-            assertThat((double) Operator.sine(cycles)).isCloseTo(Math.sin(2 * Math.PI * cycles), within(2e-6));
+            assertThat((double) Sine.of(cycles)).isCloseTo(Math.sin(2 * Math.PI * cycles), within(2e-6));
         }
     }
 

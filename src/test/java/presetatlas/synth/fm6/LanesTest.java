@@ -1,19 +1,21 @@
 package presetatlas.synth.fm6;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import presetatlas.catalog.Instruments;
 import presetatlas.format.Builtins;
 import presetatlas.preset.Preset;
+import presetatlas.synth.Abreast;
 import presetatlas.synth.Audio;
 import presetatlas.synth.Instrument;
 import presetatlas.synth.LiveSynth;
@@ -45,31 +47,52 @@ class LanesTest {
         Random random = new Random(8);
         Layout layout = new Layout(FM6.schema());
         int heard = 0;
-        for (int count : new int[] {1, 3, 5, 16, 21, 34}) {
+        for (int count : new int[] {1, 3, 5, 9, 16, 16, 16, 16}) {
             Fm6Voice[] vector = Stream.generate(() -> new Fm6Voice(layout, RATE))
                     .limit(count)
                     .toArray(Fm6Voice[]::new);
             Fm6Voice[] scalar = Stream.generate(() -> new Fm6Voice(layout, RATE))
                     .limit(count)
                     .toArray(Fm6Voice[]::new);
-            Lanes lanes = new Lanes();
+            Bank[] banks = {new Bank(), new Bank()};
+            float[] frames = new float[Voice.BLOCK * Abreast.ROW];
             for (int block = 0; block < 200; block++) {
                 float[][][] got = new float[count][2][Voice.BLOCK];
                 float[][][] expected = new float[count][2][Voice.BLOCK];
+                // Now and then the voices change lanes or banks, and one plays alone.
+                Bank bank = banks[block / 50 % 2];
+                int shift = block / 7;
+                int alone = random.nextInt(3 * count);
                 for (int v = 0; v < count; v++) {
                     play(block == 0 ? 0 : random.nextInt(100), random, vector[v], scalar[v]);
-                    boolean audible = scalar[v].plan(110 + 31 * v).renderScalar(expected[v][0], expected[v][1]);
-                    assertThat(lanes.add(vector[v], 110 + 31 * v, got[v][0], got[v][1]))
+                    boolean audible = scalar[v].advance(110 + 31 * v).render(null, expected[v][0], expected[v][1]);
+                    assertThat(
+                                    v == alone
+                                            ? vector[v].render(110 + 31 * v, got[v][0], got[v][1])
+                                            : bank.add((v + shift) % Instrument.BATCH, vector[v], 110 + 31 * v))
                             .isEqualTo(audible);
                     heard += expected[v][0][0] == 0 ? 0 : 1;
                 }
-                lanes.finish();
-                assertThat(Arrays.deepEquals(got, expected))
+                bank.finish(frames);
+                for (int v = 0; v < count; v++) {
+                    if (v != alone) {
+                        Abreast.unpick(frames, (v + shift) % Instrument.BATCH, got[v][0], got[v][1], 0);
+                    }
+                }
+                assertThat(same(got, expected))
                         .as("block %d of %d voices", block, count)
                         .isTrue();
             }
         }
         assertThat(heard).isGreaterThan(8000);
+    }
+
+    /** Unlike {@code equals}, it takes 0 and -0 to be the same. */
+    private static boolean same(float[][][] got, float[][][] expected) {
+        return IntStream.range(0, got.length * 2 * Voice.BLOCK).allMatch(i -> {
+            int voice = i / (2 * Voice.BLOCK);
+            return got[voice][i % 2][i / 2 % Voice.BLOCK] == expected[voice][i % 2][i / 2 % Voice.BLOCK];
+        });
     }
 
     private static void play(int event, Random random, Voice... twins) {
@@ -94,6 +117,34 @@ class LanesTest {
             assertThat(batch.get(i).left()).isEqualTo(alone.left());
             assertThat(batch.get(i).right()).isEqualTo(alone.right());
         }
+    }
+
+    @Test
+    void liveChordsInTheLanesSoundAsTheyDoOneByOne() {
+        Layout layout = new Layout(FM6.schema());
+        LiveSynth lanes = new LiveSynth(RATE, FM6);
+        LiveSynth plain = new LiveSynth(RATE, Instrument.of(FM6.schema(), rate -> new Fm6Voice(layout, rate)));
+        Random random = new Random(3);
+        float[][] sound = new float[4][100];
+        double loudest = 0;
+        for (int step = 0; step < 400; step++) {
+            int key = 30 + random.nextInt(step < 300 ? 50 : 3);
+            int velocity = Math.max(0, random.nextInt(160) - 32);
+            Preset preset = PRESETS.get(step / 40);
+            for (LiveSynth synth : List.of(lanes, plain)) {
+                if (step == 300) {
+                    synth.panic();
+                }
+                synth.preset(preset);
+                synth.note(key, velocity);
+            }
+            lanes.render(sound[0], sound[1], 100);
+            plain.render(sound[2], sound[3], 100);
+            assertThat(sound[0]).containsExactly(sound[2], within(1e-5f));
+            assertThat(sound[1]).containsExactly(sound[3], within(1e-5f));
+            loudest = Math.max(loudest, sound[0][0]);
+        }
+        assertThat(loudest).isGreaterThan(0.1);
     }
 
     @Test
