@@ -86,4 +86,15 @@ class OddLibrariesTest {
                     .isNull();
         }
     }
+
+    @Test
+    void aLongNameDoesNotRunOverTheNextPick() throws IOException {
+        try (TestWindow window = open("A name far too long for its third of the row ".repeat(2) + ",1,2\nb,3,1")) {
+            window.run(() -> window.bench
+                    .selection()
+                    .toggle(window.bench.workspace().library().get(0)));
+            window.settle();
+            assertThat(window.bounds("Pick A").getMaxX()).isLessThanOrEqualTo(window.bounds("Pick B").x);
+        }
+    }
 }

@@ -64,9 +64,9 @@ public final class Rebuilding {
         double left = share(points.computeIfAbsent(count, this::error));
         List<List<?>> table = new ArrayList<>(List.of(HEADER));
         points.forEach((k, error) -> table.add(List.of(k, error, share(error))));
-        String sentence = "Rebuilding starts at the library's average sound and adds one component at a time. With "
+        String sentence = "Rebuilding starts at the library's average preset and adds one component at a time. With "
                 + count + " of " + pca.components() + ", " + Charts.percent(left)
-                + " of the error between the average and this sound is left.";
+                + " of the error between the average and this one is left.";
         return new Figure("rebuild", sentence, table, charts -> List.of(chart(charts, points, count, left)));
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Screen;
 import presetatlas.ui.kit.Widgets;
@@ -22,7 +23,7 @@ public final class StudyScreen implements Screen {
     private StudyScreen(Context context) {
         studies = Studies.of(context.documents(), context.player());
         ReplayPage replay = new ReplayPage(context, studies);
-        pages.addTab("Set up", new SetupPage(context.bench(), studies, () -> pages.setSelectedIndex(CURVES)).view());
+        pages.addTab("Set up", new SetupPage(context.bench(), studies, this::showCurves).view());
         pages.addTab("Curves", new CurvesPage(context.bench(), studies).view());
         pages.addTab("Replay", replay.view());
         pages.addTab("Trial", new TrialPage(context, studies).view());
@@ -56,6 +57,12 @@ public final class StudyScreen implements Screen {
             }
             IntStream.of(SET_UP, CURVES, REPLAY).forEach(page -> pages.setEnabledAt(page, free));
         });
+    }
+
+    /** The button that had the focus is disabled while the study runs, which would send it to the sound column. */
+    private void showCurves() {
+        pages.setSelectedIndex(CURVES);
+        SwingUtilities.invokeLater(pages::requestFocusInWindow);
     }
 
     /** Brings back any columns that a trial left hidden, and gives the maker of the screen. */

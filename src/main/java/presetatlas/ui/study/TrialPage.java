@@ -109,13 +109,13 @@ final class TrialPage {
     }
 
     private JPanel interrupted() {
-        JPanel panel = Widgets.panel("insets 0, gap 8, wrap", "[0:0, grow, fill]", "");
+        JPanel panel = Widgets.panel("insets 0, gap 8, wrap", "[0:0, grow]", "");
         JTextArea text = Parts.paragraph("Unfinished trial", "", "foreground: $Atlas.problem");
-        panel.add(text, "wmin 0");
+        panel.add(text, "growx, wmin 0");
         panel.add(
                 Widgets.button("Log it", "Count it as a trial that ended after its last move", trials::logInterrupted),
-                "split 2, growx 0");
-        panel.add(Widgets.button("Discard it", "Delete its file", trials::discardInterrupted), "growx 0");
+                "split 2");
+        panel.add(Widgets.button("Discard it", "Delete its file", trials::discardInterrupted));
         context.bench().watch(trials::interrupted, left -> {
             text.setText(left.orElse(""));
             panel.setVisible(left.isPresent());

@@ -37,6 +37,7 @@ class StudyScreenTest {
                     .forEach((name, text) -> type(window, name, text));
             window.click("Run study");
             window.await("the results", window.find("Export…", JButton.class)::isEnabled);
+            window.await("the focus to stay", window.find("Study pages", JTabbedPane.class)::isFocusOwner);
             assertThat(curves(window)).contains("knobs-best", "blend-classic");
 
             turnTo(window, 2);
