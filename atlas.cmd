@@ -59,8 +59,5 @@ rem Live sound needs pauses shorter than an audio buffer. Java does not start if
 set "ATLAS_COLLECTOR="
 for %%C in ("" "open" "synth" "soak") do if "%~1"=="%%~C" set "ATLAS_COLLECTOR=-XX:+UseZGC"
 set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "ATLAS_COLLECTOR="
-rem The program loads the vector module itself, which spares a warning. Not so the JVMs that the measuring commands start.
-set "ATLAS_VECTOR=-Datlas.vector=true"
-for %%C in (bench soak) do if "%~1"=="%%C" set "ATLAS_VECTOR=--add-modules=jdk.incubator.vector"
-"%ATLAS_JAVA%" %ATLAS_VECTOR% %ATLAS_COLLECTOR% %JAVA_OPTS% -jar "%ATLAS_JAR%" %*
+"%ATLAS_JAVA%" -Datlas.vector=true %ATLAS_COLLECTOR% %JAVA_OPTS% -jar "%ATLAS_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -69,6 +69,18 @@ public final class Benchmark {
         return whole;
     }
 
+    /**
+     * In a window's process that the benchmark has started, begins to work that window.
+     *
+     * @return the arguments with which to go on
+     */
+    public static String[] attach(String[] args) throws IOException {
+        return switch (Probe.valueOf(System.getProperty(Probe.PROPERTY))) {
+            case START -> StartProbe.attach(args);
+            case FRAMES -> FrameProbe.attach(args);
+        };
+    }
+
     private static String line(Figure figure) {
         String met = switch (figure.verdict()) {
             case MET -> "yes";

@@ -12,9 +12,10 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import presetatlas.link.SynthServer;
 
-/** The process that {@link FrameRow} reads. It works the window and prints lines of a name and milliseconds. */
+/** Works the window, and prints for {@link FrameRow} lines of a name and milliseconds. */
 final class FrameProbe {
     private static final int WARM_UPS = 60;
     private static final int FRAMES = 240;
@@ -31,15 +32,16 @@ final class FrameProbe {
         Toolkit.getDefaultToolkit().getSystemEventQueue().push(queue);
     }
 
-    public static void main(String[] args) throws IOException {
+    static String[] attach(String[] args) throws IOException {
         SynthServer synth = SynthServer.startLocal(notice -> {});
         SynthRelay relay = new SynthRelay(synth.address());
-        Puppet.Steps steps = () -> {
+        Puppet.play(() -> {
             Component map = Puppet.map();
             new FrameProbe(relay).gestures(map);
             print("buffer", new double[] {1e3 * synth.bufferSeconds()});
-        };
-        Puppet.play(steps, "open", args[0], "--synth", String.valueOf(relay.port()));
+        });
+        return Stream.concat(Stream.of(args), Stream.of("--synth", String.valueOf(relay.port())))
+                .toArray(String[]::new);
     }
 
     private void gestures(Component map) throws InterruptedException {

@@ -24,7 +24,7 @@ final class FrameRow extends WindowRow {
     @Override
     List<Figure> measureWindow(Rig rig) throws IOException, InterruptedException {
         Properties times = new Properties();
-        times.load(new StringReader(run(rig, FrameProbe.class, rig.source())));
+        times.load(new StringReader(run(rig, Probe.FRAMES, rig.source())));
         double buffer = percentile(times, "buffer", 50);
         return List.of(
                 frame(times, "hover", "hovering over the map"),

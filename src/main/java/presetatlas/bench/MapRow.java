@@ -21,7 +21,7 @@ final class MapRow implements Row {
     /** Maps a library in a process of its own. */
     static void map(Rig rig, String source, List<String> options) throws IOException, InterruptedException {
         String out = rig.scratch().resolve("map.csv").toString();
-        rig.run(rig.java(options, Rig.ATLAS, "map", source, "-o", out));
+        rig.run(rig.atlas(options, "map", source, "-o", out));
     }
 
     @Override

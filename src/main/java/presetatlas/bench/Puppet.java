@@ -17,17 +17,19 @@ import java.util.stream.Stream;
 import javax.accessibility.AccessibleState;
 import javax.swing.SwingUtilities;
 
-/** Runs {@code atlas} in this process, and works its window by posting pointer events. */
+/** Works the window of this process by posting pointer events. */
 final class Puppet {
     private static final int POLL_MILLIS = 10;
     private static final int PATIENCE_SECONDS = 120;
 
     private Puppet() {}
 
-    /** Starts the command line, takes {@code steps} once Swing is up, and ends the process without saving. */
-    static void play(Steps steps, String... args) {
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> fail(failure));
-        new Thread(() -> atlas(args), "atlas").start();
+    /** Takes {@code steps} in the background once Swing is up, and ends the process without saving. */
+    static void play(Steps steps) {
+        new Thread(() -> takeAndHalt(steps), "puppet").start();
+    }
+
+    private static void takeAndHalt(Steps steps) {
         try {
             // Starting Swing from here would take that work off the program that is being timed.
             while (!isSwingUp()) {
@@ -35,22 +37,10 @@ final class Puppet {
             }
             steps.take();
         } catch (Exception e) {
-            fail(e);
+            System.err.println(e);
+            Runtime.getRuntime().halt(1);
         }
         Runtime.getRuntime().halt(0);
-    }
-
-    private static void atlas(String[] args) {
-        try {
-            Class.forName(Rig.ATLAS).getMethod("main", String[].class).invoke(null, (Object) args);
-        } catch (ReflectiveOperationException e) {
-            fail(e);
-        }
-    }
-
-    private static void fail(Throwable failure) {
-        System.err.println(failure);
-        Runtime.getRuntime().halt(1);
     }
 
     private static boolean isSwingUp() {

@@ -1,5 +1,6 @@
 package presetatlas.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -15,9 +16,6 @@ import presetatlas.progress.Progress;
 
 /** What every row is given: the library, a scratch folder, and ways to time work and to run other programs. */
 final class Rig {
-    /** The main class of the command line, for {@link #java}. */
-    static final String ATLAS = "presetatlas.cli.Atlas";
-
     private static final int PATIENCE_MINUTES = 10;
 
     private final String source;
@@ -64,15 +62,28 @@ final class Rig {
         return sorted[Math.max(0, (int) Math.ceil(percent / 100 * sorted.length) - 1)];
     }
 
-    /** A JVM like this one, with the launcher's options and then {@code options}, whose user files go to scratch. */
-    ProcessBuilder java(List<String> options, String mainClass, String... args) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(options);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+    /**
+     * A command of this program, with {@code options} for Java and its user files in scratch. It goes through the
+     * launcher if this process did, and else through a JVM like this one.
+     */
+    ProcessBuilder atlas(List<String> options, String... args) {
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>());
+        List<String> command = builder.command();
+        String launcher = System.getenv("ATLAS_LAUNCHER");
+        if (launcher == null) {
+            String classes = System.getProperty("java.class.path");
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            command.addAll(options);
+            command.addAll(
+                    classes.contains(File.pathSeparator)
+                            ? List.of("-cp", classes, "presetatlas.cli.Atlas")
+                            : List.of("-jar", classes));
+        } else {
+            command.add(launcher);
+            builder.environment().merge("JAVA_OPTS", String.join(" ", options), (users, ours) -> users + " " + ours);
+        }
         command.addAll(List.of(args));
-        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("ATLAS_HOME", scratch.resolve("home").toString());
         return builder;
     }

@@ -4,12 +4,13 @@ import java.awt.Component;
 import java.awt.event.MouseEvent;
 import javax.accessibility.AccessibleState;
 
-/** The process that {@link StartRow} times. It prints the time at which the map is drawn and the synth is heard. */
+/** Prints for {@link StartRow} the time at which the map is drawn and the synth is heard. */
 final class StartProbe {
     private StartProbe() {}
 
-    public static void main(String[] args) {
-        Puppet.play(StartProbe::playFirstNote, "open", args[0]);
+    static String[] attach(String[] args) {
+        Puppet.play(StartProbe::playFirstNote);
+        return args;
     }
 
     private static void playFirstNote() throws InterruptedException {

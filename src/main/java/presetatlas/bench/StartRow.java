@@ -35,7 +35,7 @@ final class StartRow extends WindowRow {
         for (int run = 0; run < RUNS; run++) {
             long start = System.currentTimeMillis();
             // The JVM may print warnings of its own first.
-            String last = run(rig, StartProbe.class, source).lines().reduce("", (earlier, later) -> later);
+            String last = run(rig, Probe.START, source).lines().reduce("", (earlier, later) -> later);
             seconds[run] = (Long.parseLong(last) - start) / 1e3;
         }
         double median = Rig.percentile(seconds, 50);

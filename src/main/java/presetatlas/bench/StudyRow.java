@@ -29,8 +29,8 @@ final class StudyRow implements Row {
             LibraryWriter.write(Library.of(bundled.schema(), bundled.presets().subList(0, PRESETS)), presets);
         }
         String out = rig.scratch().resolve("study").toString();
-        double seconds = Rig.medianSeconds(
-                0, 1, () -> rig.run(rig.java(List.of(), Rig.ATLAS, "simulate", presets.toString(), "-o", out)));
+        double seconds =
+                Rig.medianSeconds(0, 1, () -> rig.run(rig.atlas(List.of(), "simulate", presets.toString(), "-o", out)));
         return List.of(new Figure(
                 original ? "Default study of the 36 presets of 2018" : "Default study of 36 bundled presets",
                 Figure.text("%.1f s", seconds),

@@ -35,8 +35,8 @@ abstract class WindowRow implements Row {
     }
 
     /** What a probe prints when it opens {@code source} for a user who has never done so. */
-    static String run(Rig rig, Class<?> probe, String source) throws IOException, InterruptedException {
-        ProcessBuilder program = rig.java(List.of(), probe.getName(), source);
+    static String run(Rig rig, Probe probe, String source) throws IOException, InterruptedException {
+        ProcessBuilder program = rig.atlas(List.of("-D" + Probe.PROPERTY + "=" + probe), "open", source);
         program.environment()
                 .put(
                         "ATLAS_HOME",

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import presetatlas.bench.Benchmark;
 import presetatlas.format.Failures;
 import presetatlas.format.Release;
 import presetatlas.space.Pca;
@@ -73,7 +75,15 @@ public final class Atlas {
         if (MAPPING.containsKey(commandIn(args))) {
             Pca.prepare();
         }
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), probed(args)));
+    }
+
+    private static String[] probed(String[] args) {
+        try {
+            return System.getProperty("atlas.probe") == null ? args : Benchmark.attach(args);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String commandIn(String[] args) {
