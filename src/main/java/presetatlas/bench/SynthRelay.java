@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import presetatlas.link.Addresses;
+import presetatlas.progress.Daemons;
 
 /**
  * Passes packets between the window and a synth, and notes when the synth has taken each preset. The synth handles
@@ -28,9 +29,7 @@ final class SynthRelay {
     SynthRelay(InetSocketAddress synth) throws IOException {
         this.synth = synth;
         pings = DatagramChannel.open().connect(synth);
-        Thread thread = new Thread(this::relay, "relay");
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.named("relay").newThread(this::relay).start();
     }
 
     private static ByteBuffer osc(String text) {

@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import presetatlas.bench.Benchmark;
 import presetatlas.format.Failures;
 import presetatlas.format.Release;
+import presetatlas.progress.Daemons;
 import presetatlas.space.Pca;
 
 /**
@@ -71,6 +72,8 @@ public final class Atlas {
         // Pictures are drawn without a display, so a DISPLAY that leads nowhere must not stop them.
         if (args.length > 0 && !args[0].equals(DEFAULT_COMMAND)) {
             System.setProperty("java.awt.headless", "true");
+        } else {
+            Daemons.lowerCommonPool();
         }
         if (MAPPING.containsKey(commandIn(args))) {
             Pca.prepare();

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import presetatlas.format.Failures;
+import presetatlas.progress.Daemons;
 
 /**
  * A UDP port and the threads that read OSC from it. JavaOSC's own port is not used, because it binds every interface
@@ -91,11 +92,8 @@ final class OscListener implements Closeable {
     }
 
     private static CompletableFuture<Void> onThread(String name, Runnable work) {
-        return CompletableFuture.runAsync(work, task -> {
-            Thread thread = new Thread(task, name);
-            thread.setDaemon(true);
-            thread.start();
-        });
+        return CompletableFuture.runAsync(
+                work, task -> Daemons.named(name).newThread(task).start());
     }
 
     /** How many packets have been taken from the system. */

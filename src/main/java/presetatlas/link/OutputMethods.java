@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import presetatlas.progress.Daemons;
 import presetatlas.synth.output.AudioOutput;
 
 /** The addresses for the audio device and the scope. They run on threads of their own, so no note waits for them. */
@@ -35,11 +36,7 @@ final class OutputMethods implements AutoCloseable {
                 0,
                 TimeUnit.SECONDS,
                 new ArrayBlockingQueue<>(MOST_WAITING),
-                task -> {
-                    Thread thread = new Thread(task, name);
-                    thread.setDaemon(true);
-                    return thread;
-                },
+                Daemons.named(name),
                 new ThreadPoolExecutor.DiscardOldestPolicy());
     }
 

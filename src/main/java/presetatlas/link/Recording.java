@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.Failures;
 import presetatlas.format.wav.WavWriter;
+import presetatlas.progress.Daemons;
 import presetatlas.synth.output.AudioOutput;
 import presetatlas.synth.output.Tap;
 
@@ -39,9 +40,9 @@ final class Recording implements Closeable {
             throws IOException {
         Recording recording =
                 new Recording(path, WavWriter.open(path, sampleRate), output.tap(RING_SECONDS * sampleRate), notices);
-        Thread writer = new Thread(() -> recording.copy(mostFrames), "atlas-recording");
-        writer.setDaemon(true);
-        writer.start();
+        Daemons.named("atlas-recording")
+                .newThread(() -> recording.copy(mostFrames))
+                .start();
         return recording;
     }
 

@@ -9,6 +9,7 @@ import presetatlas.preset.Parameter;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
+import presetatlas.progress.Daemons;
 
 /**
  * The principal components of a library, counted from 0 in order of falling variance.
@@ -35,9 +36,7 @@ public final class Pca {
 
     /** Starts to load the native solver in the background, so that the first fit need not wait for it. */
     public static void prepare() {
-        Thread loader = new Thread(Blas::load, "solver-loader");
-        loader.setDaemon(true);
-        loader.start();
+        Daemons.named("solver-loader").newThread(Blas::load).start();
     }
 
     public static Pca fit(Library library, Scaling scaling) {

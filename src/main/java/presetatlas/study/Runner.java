@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Library;
 import presetatlas.preset.Metric;
 import presetatlas.preset.Preset;
+import presetatlas.progress.Daemons;
 import presetatlas.progress.Progress;
 
 /** Spreads a study's runs over threads and gathers them in a fixed order. */
@@ -53,11 +54,7 @@ final class Runner implements AutoCloseable {
         this.progress = progress;
         this.total = total;
         this.checkpoint = checkpoint;
-        pool = Executors.newFixedThreadPool(threads, work -> {
-            Thread thread = new Thread(work, "study");
-            thread.setDaemon(true);
-            return thread;
-        });
+        pool = Executors.newFixedThreadPool(threads, Daemons.yielding("study"));
     }
 
     @Override

@@ -22,6 +22,7 @@ import presetatlas.link.SynthLink;
 import presetatlas.link.SynthServer;
 import presetatlas.link.Target;
 import presetatlas.link.profile.Profile;
+import presetatlas.progress.Daemons;
 import presetatlas.workbench.Connection;
 import presetatlas.workbench.Documents;
 import presetatlas.workbench.Home;
@@ -102,11 +103,7 @@ public final class App {
             first = Target.profile(
                     shipped ? profile : Path.of(profile).toAbsolutePath().toString(), place, 0);
         }
-        ExecutorService background = Executors.newCachedThreadPool(task -> {
-            Thread thread = new Thread(task, "atlas-background");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService background = Executors.newCachedThreadPool(Daemons.yielding("atlas-background"));
         // The synth starts while the Swing thread gets to this.
         CompletableFuture<Documents> documents = CompletableFuture.supplyAsync(
                 () -> Documents.of(opened, home, new SwingLoop(), background), SwingUtilities::invokeLater);

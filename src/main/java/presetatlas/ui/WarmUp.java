@@ -27,6 +27,7 @@ import presetatlas.link.Addresses;
 import presetatlas.link.OscSynthLink;
 import presetatlas.link.SynthLink;
 import presetatlas.link.SynthServer;
+import presetatlas.progress.Daemons;
 import presetatlas.progress.Progress;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
@@ -48,9 +49,9 @@ final class WarmUp {
             Theme.install();
             controls();
         });
-        Thread engines = new Thread(() -> Instruments.ids().forEach(Instruments::byId), "atlas-warm-up");
-        engines.setDaemon(true);
-        engines.start();
+        Daemons.named("atlas-warm-up")
+                .newThread(() -> Instruments.ids().forEach(Instruments::byId))
+                .start();
     }
 
     private static void controls() {

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.Failures;
 import presetatlas.link.MidiPorts;
+import presetatlas.progress.Daemons;
 
 /**
  * The choice of MIDI keyboard, kept in the settings. Ports are listed, opened and closed on a thread of their own.
@@ -55,11 +56,12 @@ public final class MidiInput {
     /** One thread, which exists only while there is work for it. */
     static Executor newThread() {
         return new ThreadPoolExecutor(
-                0, 1, 2L * LOOK_MILLIS, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>(), task -> {
-                    Thread thread = new Thread(task, "atlas-midi-ports");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+                0,
+                1,
+                2L * LOOK_MILLIS,
+                TimeUnit.MILLISECONDS,
+                new LinkedBlockingQueue<>(),
+                Daemons.named("atlas-midi-ports"));
     }
 
     /** The inputs that were there at the last look. */

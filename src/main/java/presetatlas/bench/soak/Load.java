@@ -12,6 +12,7 @@ import presetatlas.format.Builtins;
 import presetatlas.link.SynthLink;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
+import presetatlas.progress.Daemons;
 import presetatlas.space.Point;
 import presetatlas.study.Study;
 
@@ -47,11 +48,9 @@ final class Load implements AutoCloseable {
         for (int voice = 0; voice < VOICES; voice++) {
             link.note(LOWEST_KEY + voice * KEY_STEP, 100);
         }
-        studies = CompletableFuture.runAsync(this::study, task -> {
-            Thread thread = new Thread(task, "atlas-soak-study");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        studies = CompletableFuture.runAsync(
+                this::study,
+                task -> Daemons.yielding("atlas-soak-study").newThread(task).start());
     }
 
     private void study() {

@@ -18,7 +18,7 @@ public final class Fm6 {
         return Instrument.of(schema, new Voice.Factory() {
             @Override
             public Voice create(int sampleRate) {
-                Kernels.warmUpSoon();
+                Kernels.warmUpWhenUsed();
                 return new Fm6Voice(layout, sampleRate);
             }
 

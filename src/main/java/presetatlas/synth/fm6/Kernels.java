@@ -2,11 +2,12 @@ package presetatlas.synth.fm6;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import presetatlas.progress.Daemons;
 import presetatlas.synth.Voice;
 
 /**
@@ -15,8 +16,11 @@ import presetatlas.synth.Voice;
  * and for good where the module is absent. The samples are the same, so the change cannot be heard.
  */
 final class Kernels {
-    /** A short command is over by then, and a window is open. */
-    private static final int DELAY_SECONDS = 2;
+    /** How often to look whether the engine is in use. A short command is over before the first look. */
+    private static final long LOOK_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    /** About a second of one voice, which is more than a synth renders to warm itself up. */
+    private static final int BLOCKS_OF_USE = 1500;
 
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
@@ -26,6 +30,7 @@ final class Kernels {
 
     private static final int ROUND_BLOCKS = 10;
     private static final AtomicBoolean ASKED = new AtomicBoolean();
+    private static final AtomicInteger SCALAR_BLOCKS = new AtomicInteger();
     private static volatile @Nullable Kernel voices;
     private static volatile @Nullable Kernel operators;
     private static boolean tried;
@@ -42,17 +47,25 @@ final class Kernels {
         return operators;
     }
 
-    static void warmUpSoon() {
-        if (!ASKED.getAndSet(true)) {
-            CompletableFuture.delayedExecutor(DELAY_SECONDS, TimeUnit.SECONDS, Kernels::inBackground)
-                    .execute(Kernels::warmUp);
+    /** Notes a block of scalar code. */
+    static void countBlock() {
+        if (SCALAR_BLOCKS.get() < BLOCKS_OF_USE) {
+            SCALAR_BLOCKS.incrementAndGet();
         }
     }
 
-    private static void inBackground(Runnable work) {
-        Thread thread = new Thread(work, "fm6 warm-up");
-        thread.setDaemon(true);
-        thread.start();
+    /** Every synth starts with this engine, but compiling is worth its cost only once that is played. */
+    static void warmUpWhenUsed() {
+        if (!ASKED.getAndSet(true)) {
+            Daemons.yielding("fm6 warm-up").newThread(Kernels::awaitUse).start();
+        }
+    }
+
+    private static void awaitUse() {
+        do {
+            LockSupport.parkNanos(LOOK_NANOS);
+        } while (SCALAR_BLOCKS.get() < BLOCKS_OF_USE && voices == null);
+        warmUp();
     }
 
     static synchronized void warmUp() {

@@ -61,6 +61,7 @@ final class Operators {
             planRoutes(state, 0);
         }
         if (kernel == null) {
+            Kernels.countBlock();
             run(state, controls, moving, left, right);
             return;
         }

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import presetatlas.progress.Daemons;
 
 /**
  * Plays a source in real time until closed.
@@ -96,9 +97,7 @@ public final class AudioOutput implements AutoCloseable {
             throw new IllegalStateException(STARTED);
         }
         play(devices.open(deviceName, buffer.frames()), NO_DEVICE);
-        Thread watcher = new Thread(this::watch, "atlas-audio-watch");
-        watcher.setDaemon(true);
-        watcher.start();
+        Daemons.named("atlas-audio-watch").newThread(this::watch).start();
     }
 
     /** The names that {@link #choose} takes. This can be slow. */

@@ -2,9 +2,9 @@ package presetatlas.ui.blend;
 
 import java.awt.Color;
 import java.awt.Cursor;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.Shape;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Area;
@@ -43,6 +43,7 @@ public abstract class PadSurface extends Canvas {
 
     private final Workbench bench;
     private final Player player;
+    private final Backdrop backdrop = new Backdrop();
     private @Nullable BufferedImage colours;
     private @Nullable Job colouring;
     private @Nullable Point cursor;
@@ -181,26 +182,35 @@ public abstract class PadSurface extends Canvas {
     @Override
     protected final void draw(Graphics2D g) {
         Plane plane = plane();
-        Optional<Pad> pad = pad();
+        double widest = Math.min(plane.pixels().getWidth() / 2 - Theme.scale(24), Theme.scale(320));
+        FontMetrics metrics = g.getFontMetrics(Theme.font());
+        Optional<List<String>> names = pad().map(pad -> cornerNames(pad, name -> metrics.stringWidth(name) <= widest));
+        backdrop.draw(
+                g,
+                this,
+                List.of(names, Optional.ofNullable(colours), isFocusOwner()),
+                it -> drawGround(it, plane, names));
+        if (names.isPresent() && cursor != null) {
+            drawCursor(g, plane, cursor);
+        }
+    }
+
+    private void drawGround(Graphics2D g, Plane plane, Optional<List<String>> names) {
         Rectangle ground = plane.pixels().getBounds();
-        Shape outline = Frames.rounded(ground);
         Frames.fill(g, ground);
-        if (pad.isEmpty()) {
+        if (names.isEmpty()) {
             g.setColor(Theme.muted());
             Drawing.centred(g, "Pick three presets, then press New blend.", getWidth() / 2.0, getHeight() / 2.0);
         } else {
             if (colours != null) {
                 g.drawImage(colours, ground.x, ground.y, ground.width, ground.height, null);
                 Area corners = new Area(area());
-                corners.subtract(new Area(outline));
+                corners.subtract(new Area(Frames.rounded(ground)));
                 g.setColor(getBackground());
                 g.fill(corners);
             }
             drawTriangle(g, plane);
-            drawCorners(g, plane, pad.get());
-            if (cursor != null) {
-                drawCursor(g, plane, cursor);
-            }
+            drawCorners(g, plane, names.get());
         }
         Frames.focus(g, this, ground);
     }
@@ -220,12 +230,9 @@ public abstract class PadSurface extends Canvas {
         g.draw(plane.polygon(CORNERS));
     }
 
-    private void drawCorners(Graphics2D g, Plane plane, Pad pad) {
+    private static void drawCorners(Graphics2D g, Plane plane, List<String> names) {
         Rectangle2D all = plane.pixels();
         double half = all.getWidth() / 2;
-        double widest = Math.min(half - Theme.scale(24), Theme.scale(320));
-        List<String> names =
-                cornerNames(pad, name -> g.getFontMetrics(Theme.font()).stringWidth(name) <= widest);
         for (int corner = 0; corner < CORNERS.size(); corner++) {
             Point2D pixel = plane.toPixel(CORNERS.get(corner));
             Drawing.corner(g, pixel, corner);

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import presetatlas.image.ImageFilter;
 import presetatlas.image.Photo;
 import presetatlas.preset.Preset;
+import presetatlas.progress.Daemons;
 import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
@@ -27,11 +28,7 @@ final class PreviewView extends Canvas {
     /** Beyond this a frame is stretched, so that it keeps up with the pointer. */
     private static final int LONGEST_SIDE = 1400;
 
-    private static final Executor FILTERING = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "picture preview");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor FILTERING = Executors.newSingleThreadExecutor(Daemons.named("picture preview"));
 
     /** What is to be seen. Without a preset it is the original. */
     record Subject(@Nullable Photo photo, @Nullable Preset preset) {}

@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -30,7 +31,7 @@ public final class Drawing {
     }
 
     public static Stroke solid(float width) {
-        // Round joins are slow on a trace of hundreds of points, and do not show on a thin line.
+        // Round joins are slow, and do not show on a thin line.
         int join = width < 1.25f ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND;
         return new BasicStroke(Theme.scale(width), BasicStroke.CAP_ROUND, join);
     }
@@ -38,6 +39,19 @@ public final class Drawing {
     public static Stroke dotted(float width) {
         float[] dashes = {0.1f, Theme.scale(width * 2.6f)};
         return new BasicStroke(Theme.scale(width), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    }
+
+    /** Draws a border inside {@code area} in the current colour. A stroke would make Java scan every pixel within. */
+    public static void border(Graphics2D g, Rectangle2D area, float width) {
+        int w = Math.round(Theme.scale(width));
+        Rectangle box = area.getBounds();
+        Graphics2D sharp = (Graphics2D) g.create();
+        sharp.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        sharp.fillRect(box.x, box.y, box.width, w);
+        sharp.fillRect(box.x, box.y + box.height - w, box.width, w);
+        sharp.fillRect(box.x, box.y, w, box.height);
+        sharp.fillRect(box.x + box.width - w, box.y, w, box.height);
+        sharp.dispose();
     }
 
     public static Shape circle(Point2D centre, float radius) {

@@ -7,6 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import presetatlas.progress.Daemons;
 import presetatlas.ui.kit.Plane;
 
 /**
@@ -15,11 +16,7 @@ import presetatlas.ui.kit.Plane;
  */
 final class CellLayer {
     /** Not the workbench's jobs, which would flash a progress bar at every turn of the wheel. */
-    private static final Executor PAINTER = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "Map painter");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor PAINTER = Executors.newSingleThreadExecutor(Daemons.yielding("Map painter"));
 
     private final Runnable repaint;
     private final Consumer<String> problem;

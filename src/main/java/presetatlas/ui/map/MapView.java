@@ -181,8 +181,7 @@ final class MapView extends Canvas {
         }
         if (isFocusOwner()) {
             g.setColor(Theme.accent());
-            g.setStroke(Drawing.solid(4));
-            g.draw(area());
+            Drawing.border(g, area(), 2);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import presetatlas.preset.Preset;
 import presetatlas.synth.parts.Irregularity;
 import presetatlas.ui.kit.Theme;
+import presetatlas.ui.kit.Trace;
 
 /** Half a second of shimmer or jitter on two partials, whose traces part where the noise is not shared. */
 final class IrregularityTile extends Tile {
@@ -62,6 +63,6 @@ final class IrregularityTile extends Tile {
         }
         wave(g, plot, traces[1], false);
         g.setColor(strength(preset) > 0 ? Theme.accent() : Theme.line());
-        g.draw(trace(plot, traces[0]));
+        Trace.of(plot, traces[0], -1, 1).line(g, TRACE_WIDTH);
     }
 }

@@ -2,16 +2,15 @@ package presetatlas.ui.picture;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import presetatlas.preset.Preset;
 import presetatlas.synth.dx7.Dx7Shapes;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
+import presetatlas.ui.kit.Trace;
 
 /** The level of each DX7 operator over one note, as the engine plays it. Carriers are filled. */
 final class OperatorEnvelopesTile extends Tile {
@@ -56,9 +55,6 @@ final class OperatorEnvelopesTile extends Tile {
             Rectangle2D curve =
                     new Rectangle2D.Double(cell.getX() + inset, cell.getY(), cell.getWidth() - inset, cell.getHeight());
             double[] levels = voice.envelope(operator, Dx7Pictures.NOTE, POINTS);
-            Path2D path = trace(
-                    curve,
-                    Arrays.stream(levels).map(level -> 1 + 2 * level / RANGE_DB).toArray());
             g.setStroke(Drawing.solid(1));
             g.setColor(Theme.line());
             g.draw(new Line2D.Double(curve.getX(), curve.getMaxY(), curve.getMaxX(), curve.getMaxY()));
@@ -66,14 +62,7 @@ final class OperatorEnvelopesTile extends Tile {
             Drawing.centred(g, String.valueOf(operator), cell.getX() + inset / 3, cell.getCenterY());
             boolean heard = voice.carriers().contains(operator);
             g.setColor(heard ? Theme.accent() : Theme.muted());
-            g.setStroke(Drawing.solid(1.2f));
-            g.draw(path);
-            if (heard) {
-                path.lineTo(curve.getMaxX(), curve.getMaxY());
-                path.lineTo(curve.getX(), curve.getMaxY());
-                g.setColor(Theme.faded(Theme.accent(), 0.2));
-                g.fill(path);
-            }
+            Trace.of(curve, levels, -RANGE_DB, 0).filled(g, TRACE_WIDTH, heard ? 0.2 : 0);
         }
     }
 }

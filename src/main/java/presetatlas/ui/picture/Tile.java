@@ -7,7 +7,6 @@ import java.awt.Shape;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Area;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -18,9 +17,12 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Readout;
 import presetatlas.ui.kit.Theme;
+import presetatlas.ui.kit.Trace;
 
 /** A small picture with a title on the left and a figure on the right. It reads its sound when painted. */
 abstract class Tile extends Canvas {
+    static final float TRACE_WIDTH = 1.2f;
+
     private final Supplier<Preset> sound;
 
     Tile(String title, Supplier<Preset> sound) {
@@ -57,27 +59,13 @@ abstract class Tile extends Canvas {
         g.setColor(sounds ? Theme.text() : Theme.muted());
     }
 
-    /** A line through evenly spaced samples, with -1 at the bottom and 1 at the top. */
-    static Path2D trace(Rectangle2D plot, double[] samples) {
-        Path2D path = new Path2D.Double();
-        for (int i = 0; i < samples.length; i++) {
-            double y = plot.getCenterY() - Math.max(-1, Math.min(1, samples[i])) * plot.getHeight() / 2;
-            if (i == 0) {
-                path.moveTo(plot.getX(), y);
-            }
-            path.lineTo(plot.getX() + i * plot.getWidth() / (samples.length - 1), y);
-        }
-        return path;
-    }
-
     /** Draws samples about a centre line, in grey unless they act on the sound. */
     static void wave(Graphics2D g, Rectangle2D plot, double[] samples, boolean acts) {
         g.setStroke(Drawing.solid(1));
         g.setColor(Theme.line());
         g.draw(new Line2D.Double(plot.getX(), plot.getCenterY(), plot.getMaxX(), plot.getCenterY()));
-        g.setStroke(Drawing.solid(1.2f));
         g.setColor(acts ? Theme.accent() : Theme.faded(Theme.muted(), 0.5));
-        g.draw(trace(plot, samples));
+        Trace.of(plot, samples, -1, 1).line(g, TRACE_WIDTH);
     }
 
     @Override

@@ -3,9 +3,9 @@ package presetatlas.ui.play;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import javax.accessibility.AccessibleState;
@@ -16,6 +16,7 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
+import presetatlas.ui.kit.Trace;
 import presetatlas.workbench.Output;
 import presetatlas.workbench.Subscription;
 
@@ -102,7 +103,7 @@ public final class ScopePanel extends Canvas {
         g.draw(new Line2D.Double(box.getX(), box.getCenterY(), box.getMaxX(), box.getCenterY()));
         if (!frame.isSilent()) {
             g.setColor(Theme.accent());
-            g.draw(trace(frame.wave(), -scale, scale, box));
+            trace(frame.wave(), -scale, scale, box).line(g, 1);
         }
     }
 
@@ -120,27 +121,14 @@ public final class ScopePanel extends Canvas {
         g.setColor(Theme.line());
         g.draw(new Line2D.Double(box.getX(), box.getMaxY(), box.getMaxX(), box.getMaxY()));
         if (!frame.isSilent()) {
-            Path2D outline = trace(frame.spectrum(), -RANGE_DECIBELS, 0, box);
             g.setColor(Theme.accent());
-            g.draw(outline);
-            outline.lineTo(box.getMaxX(), box.getMaxY());
-            outline.lineTo(box.getX(), box.getMaxY());
-            g.setColor(Theme.faded(Theme.accent(), 0.25));
-            g.fill(outline);
+            trace(frame.spectrum(), -RANGE_DECIBELS, 0, box).filled(g, 1, 0.25);
         }
     }
 
-    private static Path2D trace(float[] values, double low, double high, Rectangle2D box) {
-        Path2D path = new Path2D.Float();
-        for (int i = 0; i < values.length; i++) {
-            double x = box.getX() + box.getWidth() * i / (values.length - 1);
-            double y = box.getMaxY() - box.getHeight() * Math.max(0, Math.min(1, (values[i] - low) / (high - low)));
-            if (i == 0) {
-                path.moveTo(x, y);
-            } else {
-                path.lineTo(x, y);
-            }
-        }
-        return path;
+    private static Trace trace(float[] values, double low, double high, Rectangle2D box) {
+        double[] samples = new double[values.length];
+        Arrays.setAll(samples, i -> values[i]);
+        return Trace.of(box, samples, low, high);
     }
 }

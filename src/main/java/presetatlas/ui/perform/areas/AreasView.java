@@ -95,8 +95,7 @@ final class AreasView extends Canvas {
             Drawing.tag(g, cause, new Point2D.Double(getWidth() / 2.0, Theme.scale(20f)), area());
         }
         g.setColor(isFocusOwner() ? Theme.accent() : Theme.line());
-        g.setStroke(Drawing.solid(2));
-        g.draw(area());
+        Drawing.border(g, area(), 1);
     }
 
     private static double share(Optional<Mix> mix, Area area) {

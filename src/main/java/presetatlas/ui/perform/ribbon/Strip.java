@@ -61,8 +61,7 @@ final class Strip extends Canvas {
         }
         ribbon.notes().forEach(note -> drawNote(g, note));
         g.setColor(hasFocus() ? Theme.accent() : Theme.line());
-        g.setStroke(Drawing.solid(hasFocus() ? 3 : 2));
-        g.draw(area());
+        Drawing.border(g, area(), hasFocus() ? 1.5f : 1);
     }
 
     private void drawKey(Graphics2D g, int key, double width) {
