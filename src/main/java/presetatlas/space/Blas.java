@@ -1,6 +1,8 @@
 package presetatlas.space;
 
+import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_nolapack;
+import org.bytedeco.openblas.presets.openblas_nolapack.SetNumThreads;
 import org.jspecify.annotations.Nullable;
 import smile.math.blas.UPLO;
 import smile.math.matrix.Matrix;
@@ -26,8 +28,7 @@ final class Blas {
         if (!loaded) {
             loaded = true;
             try {
-                // Its own threads would compete with a study's and with audio, and make sums depend on the core count.
-                openblas_nolapack.blas_set_num_threads(1);
+                useOneThread();
                 // LAPACK's half is loaded on first use.
                 Matrix.eye(2).uplo(UPLO.LOWER).eigen(false, true, true);
             } catch (LinkageError e) {
@@ -35,6 +36,18 @@ final class Blas {
             }
         }
         return failure;
+    }
+
+    /** Its own threads would compete with a study's and with audio, and make sums depend on the core count. */
+    static void useOneThread() {
+        if (!Loader.getPlatform().startsWith("linux")) {
+            openblas_nolapack.blas_set_num_threads(1);
+            return;
+        }
+        // That call searches every library for symbols that are missing, and takes the loader's locks in the wrong
+        // order: the process hangs if Swing or ALSA loads a library meanwhile. A global symbol needs no search.
+        Loader.loadGlobal(Loader.load(openblas_nolapack.class));
+        new SetNumThreads() {}.put(Loader.addressof("openblas_set_num_threads")).call(1);
     }
 
     /** Adds each of {@code count} rows' product with itself to the lower triangle of {@code sum}, stored by column. */

@@ -1,0 +1,60 @@
+package presetatlas.space;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.bytedeco.openblas.global.openblas_nolapack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BlasTest {
+    @Test
+    void theSolverRunsOnOneThread() {
+        Blas.require();
+        assertThat(openblas_nolapack.blas_get_num_threads()).isEqualTo(1);
+    }
+
+    /** A deadlock in the system's loader stops a whole JVM, so the race is run in another. */
+    @Test
+    void settingUpTheSolverWhileOtherLibrariesLoadDoesNotDeadlock(@TempDir Path folder) throws Exception {
+        Process race = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Race.class.getName(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+        try {
+            assertThat(race.waitFor(60, TimeUnit.SECONDS)).as("ended").isTrue();
+            assertThat(race.exitValue())
+                    .as(Files.readString(folder.resolve("log")))
+                    .isZero();
+        } finally {
+            race.destroyForcibly();
+        }
+    }
+
+    static final class Race {
+        private Race() {}
+
+        public static void main(String[] args) throws Exception {
+            Blas.require();
+            Path small = Path.of(System.getProperty("sun.boot.library.path"), System.mapLibraryName("prefs"));
+            List<Path> copies = new ArrayList<>();
+            for (int i = 0; i < 200; i++) {
+                copies.add(Files.copy(small, Path.of(args[0], System.mapLibraryName("copy" + i))));
+            }
+            Thread other = new Thread(() -> copies.forEach(copy -> System.load(copy.toString())));
+            other.start();
+            while (other.isAlive()) {
+                Blas.useOneThread();
+            }
+        }
+    }
+}
