@@ -54,6 +54,10 @@ public final class App {
         String advice = "there is no display to open the window on; every other command works without one";
         System.setProperty("apple.laf.useScreenMenuBar", "true");
         System.setProperty("apple.awt.application.name", "Preset Atlas");
+        // On X11, Java waits for the server at each image that it draws. Frames are quicker and steadier drawn in
+        // memory.
+        System.getProperties().putIfAbsent("sun.java2d.xrender", "false");
+        System.getProperties().putIfAbsent("sun.java2d.pmoffscreen", "false");
         if (GraphicsEnvironment.isHeadless()) {
             throw new IOException(advice);
         }

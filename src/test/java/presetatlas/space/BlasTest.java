@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.bytedeco.openblas.global.openblas_nolapack;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.presets.openblas_nolapack.GetNumThreads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,7 +16,10 @@ class BlasTest {
     @Test
     void theSolverRunsOnOneThread() {
         Blas.require();
-        assertThat(openblas_nolapack.blas_get_num_threads()).isEqualTo(1);
+        assertThat(
+                        new GetNumThreads() {}.put(Loader.addressof("openblas_get_num_threads"))
+                                .call())
+                .isEqualTo(1);
     }
 
     /** A deadlock in the system's loader stops a whole JVM, so the race is run in another. */
