@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import presetatlas.link.Addresses;
 import presetatlas.link.SynthServer;
 
 /** Works the window, and prints for {@link FrameRow} lines of a name and milliseconds. */
@@ -24,23 +27,33 @@ final class FrameProbe {
     /** A preset that has not come after this long counts as taking this long. */
     private static final int LONGEST_MILLIS = 100;
 
-    private final SynthRelay relay;
+    /** The {@link System#nanoTime} at which the synth had each preset. */
+    private final BlockingQueue<Long> taken;
+
     private final TimedQueue queue = new TimedQueue();
 
-    private FrameProbe(SynthRelay relay) {
-        this.relay = relay;
+    private FrameProbe(BlockingQueue<Long> taken) {
+        this.taken = taken;
         Toolkit.getDefaultToolkit().getSystemEventQueue().push(queue);
     }
 
     static String[] attach(String[] args) throws IOException {
-        SynthServer synth = SynthServer.startLocal(notice -> {});
-        SynthRelay relay = new SynthRelay(synth.address());
+        BlockingQueue<Long> taken = new LinkedBlockingQueue<>();
+        SynthServer synth = SynthServer.at(Addresses.of(Addresses.LOOPBACK, 0))
+                .observedBy(address -> {
+                    if (address.equals("/synth/preset")) {
+                        taken.add(System.nanoTime());
+                    }
+                })
+                .start(notice -> {});
         Puppet.play(() -> {
             Component map = Puppet.map();
-            new FrameProbe(relay).gestures(map);
+            new FrameProbe(taken).gestures(map);
             print("buffer", new double[] {1e3 * synth.bufferSeconds()});
         });
-        return Stream.concat(Stream.of(args), Stream.of("--synth", String.valueOf(relay.port())))
+        return Stream.concat(
+                        Stream.of(args),
+                        Stream.of("--synth", String.valueOf(synth.address().getPort())))
                 .toArray(String[]::new);
     }
 
@@ -72,12 +85,12 @@ final class FrameProbe {
         double[] delay = new double[FRAMES];
         for (int i = 0; i < WARM_UPS + FRAMES; i++) {
             int frame = Math.max(0, i - WARM_UPS);
-            relay.taken().clear();
+            taken.clear();
             long start = System.nanoTime();
             gesture.accept(i);
             if (sounds) {
-                Long taken = relay.taken().poll(LONGEST_MILLIS, TimeUnit.MILLISECONDS);
-                delay[frame] = taken == null ? LONGEST_MILLIS : (taken - start) / 1e6;
+                Long arrival = taken.poll(LONGEST_MILLIS, TimeUnit.MILLISECONDS);
+                delay[frame] = arrival == null ? LONGEST_MILLIS : (arrival - start) / 1e6;
             }
             // Painting is queued while the event is handled, and so comes between these two.
             Puppet.get(() -> this);

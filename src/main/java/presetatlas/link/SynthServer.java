@@ -124,6 +124,7 @@ public final class SynthServer implements AutoCloseable {
         private @Nullable Path recordTo;
         private long lastFrame = Long.MAX_VALUE;
         private boolean silent;
+        private Consumer<String> observer = address -> {};
 
         private Builder(InetSocketAddress address) {
             this.address = address;
@@ -144,6 +145,12 @@ public final class SynthServer implements AutoCloseable {
         /** Runs by the clock and opens no audio device. */
         public Builder silent() {
             silent = true;
+            return this;
+        }
+
+        /** Tells {@code addresses} of each message once it has been dealt with. The next message waits for it. */
+        public Builder observedBy(Consumer<String> addresses) {
+            observer = addresses;
             return this;
         }
 
@@ -178,10 +185,12 @@ public final class SynthServer implements AutoCloseable {
             output.start();
             SynthMethods synthMethods = new SynthMethods(synth, warnings);
             OutputMethods outputMethods = new OutputMethods(output, scope, warnings);
+            Consumer<String> told = observer;
             listener.start((message, replies) -> {
                 if (!outputMethods.apply(message, replies)) {
                     synthMethods.apply(message, replies);
                 }
+                told.accept(message.getAddress());
             });
             return new SynthServer(listener, outputMethods, output, recording, lastFrame);
         }

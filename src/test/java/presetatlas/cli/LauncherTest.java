@@ -145,6 +145,15 @@ class LauncherTest {
     }
 
     @Test
+    void onLinuxLiveSoundIsPutBeforeTheCompilerAndLongWork() throws Exception {
+        tool("uname", "echo Linux");
+        assertThat(launch("synth").out()).contains("[-XX:ThreadPriorityPolicy=1]", "[-XX:CompilerThreadPriority=19]");
+        assertThat(launch("map").out()).doesNotContain("Priority");
+        tool("uname", "echo Darwin");
+        assertThat(launch("synth").out()).doesNotContain("Priority");
+    }
+
+    @Test
     void anOldOrMissingJavaIsExplained() throws Exception {
         tool("java", "echo 'java version \"1.8.0\"' >&2");
         assertThat(launch().err()).contains("is not Java 17 or newer");

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.bytedeco.javacpp.Loader;
-import org.bytedeco.openblas.presets.openblas_nolapack.GetNumThreads;
+import org.bytedeco.openblas.presets.openblas_nolapack.MklSetNumThreadsLocal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,10 +16,9 @@ class BlasTest {
     @Test
     void theSolverRunsOnOneThread() {
         Blas.require();
-        assertThat(
-                        new GetNumThreads() {}.put(Loader.addressof("openblas_get_num_threads"))
-                                .call())
-                .isEqualTo(1);
+        // There is no binding for the getter. This one returns an int too, and C ignores the spare argument.
+        MklSetNumThreadsLocal getter = new MklSetNumThreadsLocal() {}.put(Loader.addressof("openblas_get_num_threads"));
+        assertThat(getter.call(0)).isEqualTo(1);
     }
 
     /** A deadlock in the system's loader stops a whole JVM, so the race is run in another. */

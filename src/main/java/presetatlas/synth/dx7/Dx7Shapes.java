@@ -3,7 +3,9 @@ package presetatlas.synth.dx7;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Preset;
+import presetatlas.preset.Schema;
 import presetatlas.synth.Note;
 import presetatlas.synth.dx7.Layout.Global;
 
@@ -17,6 +19,11 @@ public final class Dx7Shapes {
 
     private static final double TICK_SECONDS = 0.001;
 
+    private record Lookup(Schema schema, Layout layout) {}
+
+    /** A window draws many pictures of one schema in each frame. */
+    private static volatile @Nullable Lookup last;
+
     private final Patch patch;
 
     private Dx7Shapes(Patch patch) {
@@ -25,7 +32,12 @@ public final class Dx7Shapes {
 
     /** @throws IllegalArgumentException if the preset lacks one of the engine's parameters */
     public static Dx7Shapes of(Preset preset) {
-        Patch patch = new Patch(new Layout(preset.schema()));
+        Lookup known = last;
+        if (known == null || !known.schema().equals(preset.schema())) {
+            known = new Lookup(preset.schema(), new Layout(preset.schema()));
+            last = known;
+        }
+        Patch patch = new Patch(known.layout());
         patch.read(preset.toArray());
         return new Dx7Shapes(patch);
     }

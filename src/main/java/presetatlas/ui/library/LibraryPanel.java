@@ -47,7 +47,12 @@ public final class LibraryPanel {
         scroll.setBorder(BorderFactory.createEmptyBorder());
         scroll.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         JLabel count = Widgets.named(Widgets.small(""), "Number of presets");
-        bench.watch(this::countText, count::setText);
+        bench.watch(
+                () -> List.of(
+                        bench.workspace().library().size(),
+                        browsing.highlight().narrows(),
+                        browsing.presets().size()),
+                counts -> count.setText(countText()));
         JTextField search = search();
         context.menus()
                 .add(
