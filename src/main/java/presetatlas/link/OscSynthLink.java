@@ -25,6 +25,9 @@ public final class OscSynthLink implements SynthLink {
     private static final long PAUSE_NANOS = 1_500_000;
     private static final long PAUSE_PER_MESSAGE_NANOS = 250_000;
 
+    /** Pauses up to this may be owed, so that the release, preset and note of one gesture do not wait for each other. */
+    private static final long CREDIT_NANOS = 6_000_000;
+
     /** The pause while the synth is slow to answer, and so presumably slow to read. */
     private static final long LONG_PAUSE_NANOS = 20_000_000;
 
@@ -45,6 +48,9 @@ public final class OscSynthLink implements SynthLink {
     private final Thread sender = new Thread(this::run, "atlas-osc-link");
     private volatile @Nullable Consumer<String> monitor;
     private volatile boolean open = true;
+
+    /** When the pauses for all that was sent would be over. */
+    private long rested = System.nanoTime();
 
     private OscSynthLink(
             InetSocketAddress address, DatagramChannel channel, Selector selector, Consumer<String> notices) {
@@ -176,8 +182,7 @@ public final class OscSynthLink implements SynthLink {
                 }
                 if (sent > 0) {
                     remote.stir(System.nanoTime());
-                    LockSupport.parkNanos(
-                            (presence.isSlow() ? LONG_PAUSE_NANOS : PAUSE_NANOS) + sent * PAUSE_PER_MESSAGE_NANOS);
+                    pace(sent);
                 }
                 long now = System.nanoTime();
                 selector.select(
@@ -189,6 +194,13 @@ public final class OscSynthLink implements SynthLink {
         } catch (IOException e) {
             notices.accept("The link to the synth at " + Addresses.text(address) + " failed: " + e.getMessage());
         }
+    }
+
+    private void pace(int sent) {
+        long now = System.nanoTime();
+        long pause = (presence.isSlow() ? LONG_PAUSE_NANOS : PAUSE_NANOS) + sent * PAUSE_PER_MESSAGE_NANOS;
+        rested = now + Math.max(0, rested - now) + pause;
+        LockSupport.parkNanos(rested - now - CREDIT_NANOS);
     }
 
     private int sendWhatIsDue() {
