@@ -56,7 +56,7 @@ del "%ATLAS_UNFINISHED%"
 
 :run
 rem Live sound needs pauses shorter than an audio buffer. Java does not start if it is given two collectors.
-set "ATLAS_COLLECTOR="
+set "ATLAS_COLLECTOR=-XX:+UseParallelGC"
 for %%C in ("" "open" "synth" "soak") do if "%~1"=="%%~C" set "ATLAS_COLLECTOR=-XX:+UseZGC"
 set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "ATLAS_COLLECTOR="
 "%ATLAS_JAVA%" -Datlas.vector=true %ATLAS_COLLECTOR% %JAVA_OPTS% -jar "%ATLAS_JAR%" %*

@@ -22,6 +22,9 @@ final class Fm6Row implements Row {
     private static final int PEER_SECONDS = 20;
     private static final int MANY_FACTOR = 4;
 
+    /** Both sides take turns, since a machine's speed drifts. */
+    private static final int ROUNDS = 5;
+
     /** A time as the shell's {@code times} prints it. */
     private static final Pattern TIME = Pattern.compile("(\\d+)m([\\d.]+)s");
 
@@ -40,21 +43,38 @@ final class Fm6Row implements Row {
         synth.preset(preset);
         float[] left = new float[SECONDS * RATE];
         float[] right = new float[left.length];
-        double live = SynthTiming.speed(VOICES * SECONDS, () -> {
-            for (int voice = 0; voice < VOICES; voice++) {
-                synth.note(48 + voice, 100);
-            }
-            synth.render(left, right, left.length);
-        });
         Note note = Note.of(60, 100, SECONDS, SECONDS);
         List<Preset> presets = Collections.nCopies(Instrument.BATCH, preset);
-        double batch = SynthTiming.speed(presets.size() * SECONDS, () -> fm6.renderAll(presets, note, RATE));
-        double one = SynthTiming.speed(SECONDS, () -> fm6.render(preset, note, RATE));
-        Peer peer = peer(rig);
+        double[] live = new double[ROUNDS];
+        double[] batch = new double[ROUNDS];
+        double[] one = new double[ROUNDS];
+        double[] theirs = new double[ROUNDS];
+        boolean scored = writeScores(rig);
+        for (int round = 0; round < ROUNDS; round++) {
+            live[round] = SynthTiming.speed(VOICES * SECONDS, () -> {
+                for (int voice = 0; voice < VOICES; voice++) {
+                    synth.note(48 + voice, 100);
+                }
+                synth.render(left, right, left.length);
+            });
+            batch[round] = SynthTiming.speed(presets.size() * SECONDS, () -> fm6.renderAll(presets, note, RATE));
+            theirs[round] = scored ? peerSpeed(rig) : Double.NaN;
+            one[round] = SynthTiming.speed(SECONDS, () -> fm6.render(preset, note, RATE));
+        }
+        Peer peer = Double.isNaN(median(theirs))
+                ? Peer.absent("`sclang`, `scsynth` and sc3-plugins")
+                : Peer.measured("SuperCollider's FM7", median(theirs));
         return List.of(
-                peer.beside("`fm6`, " + VOICES + " live voices, per voice, " + code, live, MANY_FACTOR),
-                peer.beside("`fm6`, " + presets.size() + " presets at once, per preset, " + code, batch, MANY_FACTOR),
-                peer.beside("`fm6`, one voice", one, 1));
+                peer.beside("`fm6`, " + VOICES + " live voices, per voice, " + code, median(live), MANY_FACTOR),
+                peer.beside(
+                        "`fm6`, " + presets.size() + " presets at once, per preset, " + code,
+                        median(batch),
+                        MANY_FACTOR),
+                peer.beside("`fm6`, one voice", median(one), 1));
+    }
+
+    private static double median(double[] speeds) {
+        return Rig.percentile(speeds, 50);
     }
 
     /** Every route, level, LFO and the vibrato is on, and both curved envelopes move throughout. */
@@ -73,7 +93,7 @@ final class Fm6Row implements Row {
         return preset;
     }
 
-    private static Peer peer(Rig rig) throws InterruptedException {
+    private static boolean writeScores(Rig rig) throws InterruptedException {
         try {
             String script = SynthTiming.unpacked(rig, "fm7.scd").toString();
             String scratch = rig.scratch().toString();
@@ -82,10 +102,17 @@ final class Fm6Row implements Row {
             // Its help browser, which nothing here opens, would keep it from starting in a container.
             sclang.environment().put("QTWEBENGINE_DISABLE_SANDBOX", "1");
             rig.run(sclang);
-            double seconds = cpuSeconds(rig, "voices.osc") - cpuSeconds(rig, "silence.osc");
-            return Peer.measured("SuperCollider's FM7", VOICES * PEER_SECONDS / seconds);
+            return true;
         } catch (IOException e) {
-            return Peer.absent("`sclang`, `scsynth` and sc3-plugins");
+            return false;
+        }
+    }
+
+    private static double peerSpeed(Rig rig) throws InterruptedException {
+        try {
+            return VOICES * PEER_SECONDS / (cpuSeconds(rig, "voices.osc") - cpuSeconds(rig, "silence.osc"));
+        } catch (IOException e) {
+            return Double.NaN;
         }
     }
 

@@ -138,7 +138,9 @@ class LauncherTest {
 
     @Test
     void liveSoundGetsTheShortPausesUnlessTheUserChoosesACollector() throws Exception {
-        assertThat(launch("map").out()).contains("[-Datlas.vector=true]").doesNotContain("ZGC");
+        assertThat(launch("map").out())
+                .contains("[-Datlas.vector=true][-XX:+UseParallelGC]")
+                .doesNotContain("ZGC");
         assertThat(launch("synth").out()).contains("[-XX:+UseZGC]");
         environment.put("JAVA_OPTS", "-Xmx1g -XX:+UseSerialGC");
         assertThat(launch("synth").out()).contains("[-Xmx1g][-XX:+UseSerialGC]").doesNotContain("ZGC");
