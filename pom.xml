@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.version>3.6.2</exec.version>
     <image.icon>icon.png</image.icon>
+    <image.priorities/>
     <image.version>${project.version}</image.version>
     <flatlaf.version>3.8</flatlaf.version>
     <jackson.version>2.23.0</jackson.version>
@@ -671,7 +672,7 @@
                     <argument>--jlink-options</argument>
                     <argument>--no-man-pages --no-header-files</argument>
                     <argument>--java-options</argument>
-                    <argument>-Datlas.vector=true -XX:+UseZGC</argument>
+                    <argument>-Datlas.vector=true -XX:+UseZGC ${image.priorities}</argument>
                     <!-- The image starts from a class path, where the manifest grants nothing. -->
                     <argument>--java-options</argument>
                     <argument>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argument>
@@ -682,6 +683,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>on-linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <properties>
+        <!-- As in the launcher. -->
+        <image.priorities>-XX:ThreadPriorityPolicy=1 -XX:-PrintWarnings -XX:CompilerThreadPriority=19 -XX:JavaPriority1_To_OSPriority=19</image.priorities>
+      </properties>
     </profile>
     <profile>
       <id>on-windows</id>

@@ -50,6 +50,7 @@ final class FrameProbe {
             Component map = Puppet.map();
             new FrameProbe(taken).gestures(map);
             print("buffer", new double[] {1e3 * synth.bufferSeconds()});
+            print("dropouts", new double[] {synth.dropouts()});
         });
         return Stream.concat(
                         Stream.of(args),

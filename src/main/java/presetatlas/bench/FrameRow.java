@@ -35,7 +35,9 @@ final class FrameRow extends WindowRow {
                 delay(times, "pad", "pad"),
                 new Figure(
                         "Audio buffer after those gestures",
-                        buffer > 0 ? Figure.text("%.1f ms", buffer) : "there is no audio device",
+                        buffer > 0
+                                ? Figure.text("%.1f ms (%.0f dropouts)", buffer, percentile(times, "dropouts", 50))
+                                : "there is no audio device",
                         "",
                         "at most " + BUFFER_MILLIS + " ms",
                         buffer > 0 ? Figure.Verdict.of(buffer <= BUFFER_MILLIS) : Figure.Verdict.UNKNOWN));

@@ -26,18 +26,33 @@ final class Encoding {
     /** Two choices differ in two columns, so this puts them as far apart as the two ends of a range. */
     private static final double ONE_HOT = Math.sqrt(0.5);
 
-    /** With more presets than this, two threads each study half of the parameters. */
-    private static final int MANY = 2048;
+    /** With more presets than this, sharing the work between threads pays. */
+    static final int MANY = 2048;
 
     private final Schema schema;
     private final List<Column> columns;
-    private final Column[] inOrder;
     private final double unit;
+
+    /** What {@link #writeRow} needs of each column, and which columns are of which kind. */
+    private final int[] parameters;
+
+    private final double[] origins;
+    private final double[] ranges;
+    private final double[] means;
+    private final int[] numbers;
+    private final int[] choices;
 
     private Encoding(Schema schema, List<Column> columns) {
         this.schema = schema;
         this.columns = List.copyOf(columns);
-        inOrder = columns.toArray(Column[]::new);
+        parameters = columns.stream().mapToInt(Column::parameter).toArray();
+        origins = columns.stream().mapToDouble(Column::origin).toArray();
+        ranges = columns.stream().mapToDouble(Column::range).toArray();
+        means = columns.stream().mapToDouble(Column::mean).toArray();
+        numbers =
+                IntStream.range(0, size()).filter(j -> !columns.get(j).isChoice).toArray();
+        choices =
+                IntStream.range(0, size()).filter(j -> columns.get(j).isChoice).toArray();
         unit = columns.stream().mapToDouble(Column::scale).max().orElse(1);
     }
 
@@ -154,9 +169,14 @@ final class Encoding {
     /** Puts a preset's {@link #row} into a larger array. */
     void writeRow(Preset preset, double[] into, int start) {
         Preset own = preset.in(schema);
-        for (int j = 0; j < inOrder.length; j++) {
-            Column column = inOrder[j];
-            into[start + j] = column.measure(own.value(column.parameter)) - column.mean;
+        for (int j : numbers) {
+            double share = (own.value(parameters[j]) - origins[j]) / ranges[j];
+            into[start + j] = (Math.abs(share) > FURTHEST ? Math.copySign(FURTHEST, share) : share) - means[j];
+        }
+        for (int j : choices) {
+            // Whether a preset has a choice cannot be predicted, so the bits are compared without a branch.
+            long apart = Double.doubleToRawLongBits(own.value(parameters[j])) ^ Double.doubleToRawLongBits(origins[j]);
+            into[start + j] = (1 - (int) ((apart | -apart) >>> 63)) - means[j];
         }
     }
 
@@ -193,13 +213,5 @@ final class Encoding {
 
     /** @param origin the lowest value in the library, or the value of the choice */
     private record Column(
-            String name, int parameter, boolean isChoice, double origin, double range, double mean, double scale) {
-        double measure(double value) {
-            if (isChoice) {
-                return value == origin ? 1 : 0;
-            }
-            double ranges = (value - origin) / range;
-            return Math.abs(ranges) > FURTHEST ? Math.copySign(FURTHEST, ranges) : ranges;
-        }
-    }
+            String name, int parameter, boolean isChoice, double origin, double range, double mean, double scale) {}
 }

@@ -56,8 +56,11 @@ public final class Projection {
         up = 1;
         known = new IdentityHashMap<>(distinct.size());
         double[][] scores = new double[AXES][distinct.size()];
+        List<double[]> byPreset = (distinct.size() > Encoding.MANY ? distinct.parallelStream() : distinct.stream())
+                .map(preset -> pca.scoresInUnits(preset, AXES))
+                .toList();
         for (int i = 0; i < distinct.size(); i++) {
-            double[] own = pca.scoresInUnits(distinct.get(i), AXES);
+            double[] own = byPreset.get(i);
             known.put(distinct.get(i), own);
             turned[0][i] = frame.score(own, 0);
             turned[1][i] = frame.score(own, 1);
@@ -104,6 +107,9 @@ public final class Projection {
     public Projection steadied(Orientation previous) {
         Pca signed = following(previous).pca;
         Frame carried = previous.frameIn(signed);
+        if (signed.equals(pca) && carried.equals(frame)) {
+            return withSteadiness(true);
+        }
         return new Projection(new Projection(signed, distinct, equalised, carried), across, up, true);
     }
 

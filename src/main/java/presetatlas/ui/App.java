@@ -28,6 +28,8 @@ import presetatlas.workbench.Documents;
 import presetatlas.workbench.Home;
 import presetatlas.workbench.Opened;
 import presetatlas.workbench.Player;
+import presetatlas.workbench.Subscription;
+import presetatlas.workbench.Workbench;
 
 /** Runs the window with its synth, from start to close. */
 public final class App {
@@ -122,10 +124,26 @@ public final class App {
         if (synth != null && first == null) {
             new App(documents.join(), Target.separate(place), null).play(synth, notices);
         } else {
-            try (SynthServer server = SynthServer.startLocal(notices)) {
+            try (SynthServer server = SynthServer.startLocal(text -> tellOfSound(documents, text))) {
                 new App(documents.join(), Target.BUNDLED, first).play(server.address(), notices);
             }
         }
+    }
+
+    /** A library of image filters has no use for sound, so news of the synth waits until another is opened. */
+    private static void tellOfSound(CompletableFuture<Documents> documents, String text) {
+        var unused = documents.thenAcceptAsync(
+                open -> {
+                    Workbench bench = open.bench();
+                    CompletableFuture<Void> wanted = new CompletableFuture<>();
+                    Subscription waiting = bench.watch(bench.darkroom()::isInUse, images -> {
+                        if (!images && wanted.complete(null)) {
+                            bench.notices().problem(text);
+                        }
+                    });
+                    var alsoUnused = wanted.thenRun(waiting::cancel);
+                },
+                SwingUtilities::invokeLater);
     }
 
     /** Ctrl-C and logging out keep the last second of work too. The wait is bounded, as Swing may be stuck. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,8 +53,9 @@ class LauncherTest {
         return launch("info");
     }
 
-    private AtlasRun launch(String command) throws IOException, InterruptedException {
+    private AtlasRun launch(String command, String... more) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder("/bin/sh", "link", command, "a b", "*").directory(temp.toFile());
+        builder.command().addAll(List.of(more));
         builder.environment().put("PATH", tools + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", tools.getParent().toString());
         builder.environment().keySet().removeIf(name -> name.matches(".*JAVA_.*OPT.*"));
@@ -94,7 +96,7 @@ class LauncherTest {
         tool("java", """
                 case $1 in
                     -version) echo 'openjdk version "17.0.1"' >&2 ;;
-                    -XX:ArchiveClassesAtExit=*) cp "$3" "${1#*=}" ;;
+                    -XX:ArchiveClassesAtExit=*) cp "$4" "${1#*=}" ;;
                     *) printf '[%s]' "$@" ;;
                 esac""");
         environment.put("ATLAS_NO_ARCHIVE", "");
@@ -153,6 +155,14 @@ class LauncherTest {
         assertThat(launch("map").out()).doesNotContain("Priority");
         tool("uname", "echo Darwin");
         assertThat(launch("synth").out()).doesNotContain("Priority");
+    }
+
+    @Test
+    void onlyShortCommandsGoWithoutTheOptimisingCompiler() throws Exception {
+        assertThat(launch("map", "a.csv").out()).contains("[-XX:TieredStopAtLevel=1]");
+        assertThat(launch("map", "a.csv", "--by=sound").out()).doesNotContain("Tiered");
+        assertThat(launch("map", "--layout", "neighbours").out()).doesNotContain("Tiered");
+        assertThat(launch("simulate").out()).doesNotContain("Tiered");
     }
 
     @Test

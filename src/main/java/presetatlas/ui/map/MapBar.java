@@ -1,6 +1,7 @@
 package presetatlas.ui.map;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.util.List;
 import java.util.Locale;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -29,7 +30,15 @@ final class MapBar {
         alone.setToolTipText("Give the highlighted presets a diagram of their own");
         alone.addActionListener(event -> browsing.alone(alone.isSelected()));
         JButton all = Widgets.quietButton("Show all", "Turn the search and every filter off", browsing::showAll);
-        bench.watch(() -> summary(bench), showing::setText);
+        bench.watch(
+                () -> List.of(
+                        bench.analysis(),
+                        bench.workspace(),
+                        browsing.highlight(),
+                        browsing.presets().size(),
+                        browsing.alone(),
+                        browsing.like()),
+                ignored -> showing.setText(summary(bench)));
         bench.watch(browsing::alone, alone::setSelected);
         bench.watch(() -> browsing.highlight().narrows(), narrows -> {
             alone.setVisible(narrows);
