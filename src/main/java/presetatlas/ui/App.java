@@ -141,7 +141,7 @@ public final class App {
                             bench.notices().problem(text);
                         }
                     });
-                    var alsoUnused = wanted.thenRun(waiting::cancel);
+                    var unusedToo = wanted.thenRun(waiting::cancel);
                 },
                 SwingUtilities::invokeLater);
     }

@@ -36,7 +36,12 @@ public final class Fm6Shapes {
         return time >= duration ? end : ramp.at(Math.max(0, time) / duration);
     }
 
-    static double fraction(double cycles) {
+    /** As {@link #fraction}, and quicker for a phase that has seldom left its cycle. */
+    static double wrapped(double cycles) {
+        return cycles >= 0 && cycles < 1 ? cycles : fraction(cycles);
+    }
+
+    private static double fraction(double cycles) {
         return cycles - Math.floor(cycles);
     }
 }

@@ -17,6 +17,8 @@ final class Lfos {
     private double rateB;
     private double amountB;
     private double width;
+    private double high;
+    private double low;
     private double drawn;
     private double cyclesA;
     private double cyclesB;
@@ -36,6 +38,8 @@ final class Lfos {
         rateB = values[layout.lfoB[0]];
         amountB = values[layout.lfoB[1]];
         width = values[layout.lfoB[2]];
+        high = Fm6Shapes.lfoB(0, width);
+        low = Fm6Shapes.lfoB(Math.nextDown(1.0), width);
     }
 
     void start(long seed) {
@@ -43,14 +47,14 @@ final class Lfos {
         drawn = ((seed * GOLDEN) >>> 11) * 0x1p-53;
         cyclesA = 0;
         cyclesB = 0;
-        rounded = Fm6Shapes.lfoB(0, width);
+        rounded = high;
         halfRounded = rounded;
     }
 
     void advance() {
-        cyclesA = Fm6Shapes.fraction(cyclesA + rateA * stepSeconds);
-        cyclesB = Fm6Shapes.fraction(cyclesB + rateB * stepSeconds);
-        halfRounded = follow(halfRounded, Fm6Shapes.lfoB(cyclesB, width));
+        cyclesA = Fm6Shapes.wrapped(cyclesA + rateA * stepSeconds);
+        cyclesB = Fm6Shapes.wrapped(cyclesB + rateB * stepSeconds);
+        halfRounded = follow(halfRounded, cyclesB < width ? high : low);
         rounded = follow(rounded, halfRounded);
     }
 

@@ -31,8 +31,10 @@ final class Vibrato {
 
     /** The factor on the pitch after {@code seconds} more. */
     double advance(double seconds) {
-        progress += duration > seconds ? seconds / duration : 1;
-        cycles = Fm6Shapes.fraction(cycles + seconds * rates.at(progress));
+        if (progress < 1) {
+            progress += seconds / Math.max(duration, seconds);
+        }
+        cycles = Fm6Shapes.wrapped(cycles + seconds * rates.at(progress));
         double depth = depths.at(progress);
         return depth == 0 ? 1 : exp(SEMITONE * depth * Sine.of((float) cycles));
     }
