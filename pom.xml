@@ -693,7 +693,7 @@
       </activation>
       <properties>
         <!-- As in the launcher. -->
-        <image.priorities>-XX:ThreadPriorityPolicy=1 -XX:-PrintWarnings -XX:CompilerThreadPriority=19 -XX:JavaPriority1_To_OSPriority=19</image.priorities>
+        <image.priorities>-XX:ThreadPriorityPolicy=1 -XX:-PrintWarnings -XX:CompilerThreadPriority=10 -XX:JavaPriority1_To_OSPriority=10</image.priorities>
       </properties>
     </profile>
     <profile>

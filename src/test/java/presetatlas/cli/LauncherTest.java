@@ -151,7 +151,7 @@ class LauncherTest {
     @Test
     void onLinuxLiveSoundIsPutBeforeTheCompilerAndLongWork() throws Exception {
         tool("uname", "echo Linux");
-        assertThat(launch("synth").out()).contains("[-XX:ThreadPriorityPolicy=1]", "[-XX:CompilerThreadPriority=19]");
+        assertThat(launch("synth").out()).contains("[-XX:ThreadPriorityPolicy=1]", "[-XX:CompilerThreadPriority=10]");
         assertThat(launch("map").out()).doesNotContain("Priority");
         tool("uname", "echo Darwin");
         assertThat(launch("synth").out()).doesNotContain("Priority");
