@@ -6,7 +6,7 @@
 
   <groupId>presetatlas</groupId>
   <artifactId>preset-atlas</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Preset Atlas</name>
   <description>A workbench for exploring synthesiser presets</description>
 
