@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -108,16 +109,8 @@ public final class Atlas {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = parserFor(commandIn(args))
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong, err))
-                .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, err));
-        boolean useDefault = args.length == 0 && line.getSubcommands().containsKey(DEFAULT_COMMAND);
         try {
-            int status = useDefault ? line.execute(DEFAULT_COMMAND) : line.execute(args);
+            int status = isPlainOpen(args) ? open(args, err) : parse(out, err, args);
             return out.checkError() && status == 0
                     ? fail(new IOException("standard output: cannot write"), err)
                     : status;
@@ -127,6 +120,31 @@ public final class Atlas {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Setting up the parser is a tenth of the window's start, and without options there is nothing to parse. */
+    private static boolean isPlainOpen(String[] args) {
+        return commandIn(args).equals(DEFAULT_COMMAND) && Stream.of(args).noneMatch(arg -> arg.startsWith("-"));
+    }
+
+    private static int open(String[] args, PrintWriter err) {
+        try {
+            OpenCommand.open(Stream.of(args).skip(1).toList(), err);
+            return CommandLine.ExitCode.OK;
+        } catch (IOException | RuntimeException e) {
+            return fail(e, err);
+        }
+    }
+
+    private static int parse(PrintWriter out, PrintWriter err, String[] args) {
+        return parserFor(commandIn(args))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, err))
+                .execute(args);
     }
 
     private static int wrongUsage(ParameterException wrong, PrintWriter err) {
@@ -153,7 +171,11 @@ public final class Atlas {
 
     /** Prints each warning to the command's standard error. */
     static void warn(CommandSpec command, List<String> warnings) {
-        warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        warn(command.commandLine().getErr(), warnings);
+    }
+
+    static void warn(PrintWriter err, List<String> warnings) {
+        warnings.forEach(warning -> err.println("warning: " + warning));
     }
 
     /** The top command without its subcommands. */

@@ -1,6 +1,7 @@
 package presetatlas.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,19 +55,28 @@ final class OpenCommand implements Callable<Integer> {
                     "Play on another synth through a profile's file or builtin:ID. --synth then gives its address.")
     private @Nullable String profile;
 
+    /** Opens {@code sources} with no options. */
+    static void open(List<String> sources, PrintWriter err) throws IOException {
+        OpenCommand plain = new OpenCommand();
+        plain.sources = sources;
+        plain.open(err);
+    }
+
     @Override
     public Integer call() throws IOException {
-        CommandSpec spec = Objects.requireNonNull(command);
+        open(Objects.requireNonNull(command).commandLine().getErr());
+        return 0;
+    }
+
+    private void open(PrintWriter err) throws IOException {
         App.prepare();
         Home home = Home.ofUser();
         Opened opened;
-        try (ConsoleProgress progress =
-                new ConsoleProgress("Opening", spec.commandLine().getErr())) {
+        try (ConsoleProgress progress = new ConsoleProgress("Opening", err)) {
             opened = Opened.orAsking(sources, schema, only, home, progress);
         }
-        Atlas.warn(spec, opened.warnings());
+        Atlas.warn(err, opened.warnings());
         App.run(opened, home, synth, profile);
-        return 0;
     }
 
     static final class Address implements ITypeConverter<InetSocketAddress> {

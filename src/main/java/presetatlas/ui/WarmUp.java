@@ -23,6 +23,8 @@ import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import presetatlas.catalog.Instruments;
+import presetatlas.format.Builtins;
+import presetatlas.format.LibraryWriter;
 import presetatlas.link.Addresses;
 import presetatlas.link.OscSynthLink;
 import presetatlas.link.SynthLink;
@@ -70,7 +72,7 @@ final class WarmUp {
         g.dispose();
     }
 
-    /** Builds and paints a window that is never shown, on a synth that opens no device, in a home of its own. */
+    /** Builds and paints windows that are never shown, on a synth that opens no device, in a home of its own. */
     static void rehearse() throws IOException {
         Path folder = Files.createTempDirectory("atlas-rehearsal");
         try (SynthServer synth = SynthServer.at(Addresses.of(Addresses.LOOPBACK, 0))
@@ -78,22 +80,27 @@ final class WarmUp {
                         .start(notice -> {});
                 SynthLink link = OscSynthLink.connect(synth.address(), notice -> {})) {
             Home home = Home.at(folder);
-            Opened opened = Opened.of(List.of(), null, home, Progress.NONE);
-            CompletableFuture.supplyAsync(
-                            () -> Documents.of(opened, home, new SwingLoop(), Runnable::run),
-                            SwingUtilities::invokeLater)
-                    .thenComposeAsync(
-                            documents -> {
-                                paintUnseen(documents, Player.of(documents.bench(), link));
-                                return documents.save();
-                            },
-                            SwingUtilities::invokeLater)
-                    .join();
+            rehearse(Opened.of(List.of(), null, home, Progress.NONE), home, link);
+            Path voices = folder.resolve("voices.syx");
+            LibraryWriter.write(Builtins.library("dx7"), voices);
+            rehearse(Opened.of(List.of(voices.toString()), null, home, Progress.NONE), home, link);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
             }
         }
+    }
+
+    private static void rehearse(Opened opened, Home home, SynthLink link) {
+        CompletableFuture.supplyAsync(
+                        () -> Documents.of(opened, home, new SwingLoop(), Runnable::run), SwingUtilities::invokeLater)
+                .thenComposeAsync(
+                        documents -> {
+                            paintUnseen(documents, Player.of(documents.bench(), link));
+                            return documents.save();
+                        },
+                        SwingUtilities::invokeLater)
+                .join();
     }
 
     private static void paintUnseen(Documents documents, Player player) {

@@ -185,6 +185,9 @@ public final class Json {
             appendString(out, node.textValue());
         } else if (node.isDouble() || node.isFloat()) {
             out.append(Double.isFinite(node.doubleValue()) ? Values.text(node.doubleValue()) : "null");
+        } else if (node.isIntegralNumber() || node.isBoolean() || node.isNull()) {
+            // A node's toString would first set up a whole mapper.
+            out.append(node.asText());
         } else {
             out.append(node);
         }
