@@ -22,7 +22,6 @@ import presetatlas.synth.Note;
 final class Dx7Row implements Row {
     private static final int VOICES = 64;
     private static final int SECONDS = 2;
-    private static final int PEER_RUNS = 5;
     private static final int SYSEX_HEADER = 6;
     private static final int VOICE_BYTES = 155;
 
@@ -39,19 +38,29 @@ final class Dx7Row implements Row {
                 .toList();
         Instrument dx7 = Instruments.byId("dx7");
         Note note = Note.of(60, 100, SECONDS, SECONDS);
-        double ours = SynthTiming.speed(VOICES * SECONDS, () -> voices.forEach(voice -> dx7.render(voice, note, RATE)));
-        return List.of(peer(rig, voices).beside("`dx7`, one voice", ours, 1));
+        List<String> host = host(rig, voices);
+        double[] ours = new double[SynthTiming.ROUNDS];
+        double[] theirs = new double[SynthTiming.ROUNDS];
+        for (int round = 0; round < ours.length; round++) {
+            ours[round] =
+                    SynthTiming.speed(VOICES * SECONDS, () -> voices.forEach(voice -> dx7.render(voice, note, RATE)));
+            theirs[round] = host.isEmpty()
+                    ? Double.NaN
+                    : VOICES * SECONDS / Double.parseDouble(rig.run(new ProcessBuilder(host)));
+        }
+        return List.of(
+                Peer.of("hexter", "hexter, `cc` and the DSSI headers", theirs).beside("`dx7`, one voice", ours, 1));
     }
 
-    private static Peer peer(Rig rig, List<Preset> voices) throws InterruptedException {
-        Peer absent = Peer.absent("hexter, `cc` and the DSSI headers");
+    /** The command that has hexter play the voices and prints its time, or nothing if it cannot be built. */
+    private static List<String> host(Rig rig, List<Preset> voices) throws InterruptedException {
         String plugin = Stream.of(
                         "/usr/lib/dssi/hexter.so", "/usr/lib64/dssi/hexter.so", "/usr/local/lib/dssi/hexter.so")
                 .filter(path -> Files.exists(Path.of(path)))
                 .findFirst()
                 .orElse("");
         if (plugin.isEmpty()) {
-            return absent;
+            return List.of();
         }
         try {
             String source = SynthTiming.unpacked(rig, "hexter-host.c").toString();
@@ -60,14 +69,9 @@ final class Dx7Row implements Row {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             voices.forEach(voice -> bytes.write(Dx7Sysex.voice(voice, 1), SYSEX_HEADER, VOICE_BYTES));
             Path file = Files.write(rig.scratch().resolve("hexter-voices"), bytes.toByteArray());
-            double[] seconds = new double[PEER_RUNS];
-            for (int run = 0; run < PEER_RUNS; run++) {
-                seconds[run] = Double.parseDouble(
-                        rig.run(new ProcessBuilder(host, plugin, file.toString(), "" + RATE, "" + SECONDS)));
-            }
-            return Peer.measured("hexter", VOICES * SECONDS / Rig.percentile(seconds, 50));
+            return List.of(host, plugin, file.toString(), "" + RATE, "" + SECONDS);
         } catch (IOException e) {
-            return absent;
+            return List.of();
         }
     }
 }

@@ -1,6 +1,7 @@
 package presetatlas.bench;
 
 import static presetatlas.bench.SynthTiming.RATE;
+import static presetatlas.bench.SynthTiming.ROUNDS;
 
 import java.io.IOException;
 import java.util.Collections;
@@ -21,9 +22,6 @@ final class Fm6Row implements Row {
     private static final int SECONDS = 4;
     private static final int PEER_SECONDS = 20;
     private static final int MANY_FACTOR = 4;
-
-    /** Both sides take turns, since a machine's speed drifts. */
-    private static final int ROUNDS = 5;
 
     /** A time as the shell's {@code times} prints it. */
     private static final Pattern TIME = Pattern.compile("(\\d+)m([\\d.]+)s");
@@ -61,20 +59,11 @@ final class Fm6Row implements Row {
             theirs[round] = scored ? peerSpeed(rig) : Double.NaN;
             one[round] = SynthTiming.speed(SECONDS, () -> fm6.render(preset, note, RATE));
         }
-        Peer peer = Double.isNaN(median(theirs))
-                ? Peer.absent("`sclang`, `scsynth` and sc3-plugins")
-                : Peer.measured("SuperCollider's FM7", median(theirs));
+        Peer peer = Peer.of("SuperCollider's FM7", "`sclang`, `scsynth` and sc3-plugins", theirs);
         return List.of(
-                peer.beside("`fm6`, " + VOICES + " live voices, per voice, " + code, median(live), MANY_FACTOR),
-                peer.beside(
-                        "`fm6`, " + presets.size() + " presets at once, per preset, " + code,
-                        median(batch),
-                        MANY_FACTOR),
-                peer.beside("`fm6`, one voice", median(one), 1));
-    }
-
-    private static double median(double[] speeds) {
-        return Rig.percentile(speeds, 50);
+                peer.beside("`fm6`, " + VOICES + " live voices, per voice, " + code, live, MANY_FACTOR),
+                peer.beside("`fm6`, " + presets.size() + " presets at once, per preset, " + code, batch, MANY_FACTOR),
+                peer.beside("`fm6`, one voice", one, 1));
     }
 
     /** Every route, level, LFO and the vibrato is on, and both curved envelopes move throughout. */

@@ -12,6 +12,9 @@ import java.util.Objects;
 final class SynthTiming {
     static final int RATE = 48_000;
 
+    /** Both sides take this many turns, since a machine's speed drifts. */
+    static final int ROUNDS = 5;
+
     private static final int RUNS = 7;
     private static final long WARM_UP_NANOS = 700_000_000;
 
@@ -42,16 +45,15 @@ final class SynthTiming {
 
     /** A peer's speed, or NaN with the reason why there is none. */
     record Peer(String words, double speed) {
-        static Peer measured(String name, double speed) {
-            return new Peer(Figure.text("%s: %,.0f × real time", name, speed), speed);
+        static Peer of(String name, String needs, double[] rounds) {
+            double speed = Rig.percentile(rounds, 50);
+            return new Peer(
+                    Double.isNaN(speed) ? "needs " + needs : Figure.text("%s: %,.0f × real time", name, speed), speed);
         }
 
-        static Peer absent(String needs) {
-            return new Peer("needs " + needs, Double.NaN);
-        }
-
-        /** Our speed beside this one, which it should be at least {@code factor} times. */
-        Figure beside(String work, double ours, int factor) {
+        /** Our median speed beside this one, which it should be at least {@code factor} times. */
+        Figure beside(String work, double[] rounds, int factor) {
+            double ours = Rig.percentile(rounds, 50);
             boolean known = !Double.isNaN(speed);
             return new Figure(
                     work,

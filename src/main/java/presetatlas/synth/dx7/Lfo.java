@@ -1,6 +1,7 @@
 package presetatlas.synth.dx7;
 
 import presetatlas.synth.dx7.Layout.Global;
+import presetatlas.synth.parts.Sine;
 
 /** The low-frequency oscillator, with its delay and its depths. The figures are those published with msfa. */
 final class Lfo {
@@ -74,7 +75,7 @@ final class Lfo {
             case 1 -> -ramp;
             case 2 -> ramp;
             case 3 -> phase < 0.5 ? 1 : -1;
-            case 4 -> Kernels.sine((float) phase);
+            case 4 -> Sine.of((float) phase);
             default -> noise * 0x1p-63;
         };
     }

@@ -1,6 +1,7 @@
 package presetatlas.synth.dx7;
 
 import presetatlas.synth.Voice;
+import presetatlas.synth.parts.Sine;
 
 /** Plays the operators through one algorithm, an operator at a time. Only a feedback loop goes frame by frame. */
 final class Network {
@@ -80,12 +81,14 @@ final class Network {
         Operator first = operators[top];
         for (int i = 0; i < Voice.BLOCK; i++) {
             float frame = Kernels.FRAMES[i];
-            float signal = sample(first, frame, (feedback + feedbackStep * frame) * (newer + older));
+            float depth = feedback + feedbackStep * frame;
+            // Each frame waits for the one before, so that one is added last.
+            float signal = sample(first, frame, depth * older, depth * newer);
             if (top > bottom) {
-                signal = sample(operators[top - 1], frame, signal);
+                signal = sample(operators[top - 1], frame, 0, signal);
             }
             if (top > bottom + 1) {
-                signal = sample(operators[bottom], frame, signal);
+                signal = sample(operators[bottom], frame, 0, signal);
             }
             older = newer;
             newer = signal;
@@ -95,8 +98,9 @@ final class Network {
         beforeLast = older;
     }
 
-    private static float sample(Operator operator, float frame, float modulation) {
-        return (operator.gain + operator.gainStep * frame)
-                * Kernels.sine(operator.phase + operator.phaseStep * frame + modulation);
+    private static float sample(Operator operator, float frame, float early, float late) {
+        return Sine.shape(
+                operator.phase - 0.25f + operator.phaseStep * frame + early + late,
+                (operator.gain + operator.gainStep * frame) * Sine.SCALE);
     }
 }

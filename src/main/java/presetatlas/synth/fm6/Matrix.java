@@ -4,6 +4,7 @@ import static presetatlas.synth.fm6.Rows.WIDTH;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import presetatlas.synth.parts.Sine;
 
 /** The state of one voice's operators and their routing, wherever its blocks are computed. */
 final class Matrix {

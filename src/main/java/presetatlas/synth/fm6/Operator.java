@@ -2,6 +2,8 @@ package presetatlas.synth.fm6;
 
 import static presetatlas.synth.fm6.Rows.WIDTH;
 
+import presetatlas.synth.parts.Sine;
+
 /** One unit of a voice for the length of a block of scalar code. It is fields, to spare the loop bounds checks. */
 final class Operator {
     private final int unit;

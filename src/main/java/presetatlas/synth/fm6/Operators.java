@@ -6,6 +6,7 @@ import static presetatlas.synth.fm6.Rows.WIDTH;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import presetatlas.synth.Voice;
+import presetatlas.synth.parts.Sine;
 
 /** The sums of one voice in scalar code. All six operators read the previous frame's values. */
 final class Operators {

@@ -7,6 +7,7 @@ import static presetatlas.synth.fm6.Rows.WIDTH;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 import presetatlas.synth.Voice;
+import presetatlas.synth.parts.Sine;
 
 /**
  * One prepared voice, with a unit in each lane. The result is every unit's sum for each frame, under the gain. Each

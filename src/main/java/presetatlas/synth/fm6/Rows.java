@@ -1,6 +1,7 @@
 package presetatlas.synth.fm6;
 
 import presetatlas.synth.Instrument;
+import presetatlas.synth.parts.Sine;
 
 /**
  * What is kept of each unit of a voice. The eight units are the six operators, and then the left and right outputs,

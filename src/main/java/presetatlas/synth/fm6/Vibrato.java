@@ -1,5 +1,7 @@
 package presetatlas.synth.fm6;
 
+import presetatlas.synth.parts.Sine;
+
 /** A sine on the pitch of one note, whose rate and depth follow {@link Fm6Shapes#vibratoRamp}. */
 final class Vibrato {
     private static final double SEMITONE = Math.log(2) / 12;

@@ -7,6 +7,7 @@ import static presetatlas.synth.fm6.Rows.WIDTH;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 import presetatlas.synth.Voice;
+import presetatlas.synth.parts.Sine;
 
 /**
  * The voices of a {@link Bank}, one in each lane. The result is a left and a right row for each frame. No vector is

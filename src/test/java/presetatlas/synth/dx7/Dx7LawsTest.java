@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import presetatlas.synth.Note;
 import presetatlas.synth.Sounds;
+import presetatlas.synth.parts.Sine;
 
 /** Each law on its own, measured in rendered sound against the published figures that docs/dx7.md lists. */
 class Dx7LawsTest {
@@ -213,7 +214,7 @@ class Dx7LawsTest {
     @Test
     void theSineIsAccurate() {
         for (float cycles = -20; cycles < 20; cycles += 0.0007f) {
-            assertThat((double) Kernels.sine(cycles)).isCloseTo(Math.sin(2 * Math.PI * cycles), within(1e-5));
+            assertThat((double) Sine.of(cycles)).isCloseTo(Math.sin(2 * Math.PI * cycles), within(1e-5));
         }
     }
 }

@@ -30,6 +30,7 @@ import presetatlas.preset.Interchangeable;
 import presetatlas.preset.Preset;
 import presetatlas.synth.Audio;
 import presetatlas.synth.Note;
+import presetatlas.synth.parts.Sine;
 import presetatlas.testing.Samples;
 
 class Fm6Test {
