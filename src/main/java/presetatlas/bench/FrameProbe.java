@@ -15,7 +15,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import presetatlas.link.Addresses;
 import presetatlas.link.SynthServer;
 
 /** Works the window, and prints for {@link FrameRow} lines of a name and milliseconds. */
@@ -39,7 +38,7 @@ final class FrameProbe {
 
     static String[] attach(String[] args) throws IOException {
         BlockingQueue<Long> taken = new LinkedBlockingQueue<>();
-        SynthServer synth = SynthServer.at(Addresses.of(Addresses.LOOPBACK, 0))
+        SynthServer synth = SynthServer.local()
                 .observedBy(address -> {
                     if (address.equals("/synth/preset")) {
                         taken.add(System.nanoTime());

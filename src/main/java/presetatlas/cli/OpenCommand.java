@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 import presetatlas.format.Failures;
 import presetatlas.link.Addresses;
+import presetatlas.link.SynthServer;
 import presetatlas.ui.App;
 import presetatlas.workbench.Home;
 import presetatlas.workbench.Opened;
@@ -55,6 +57,9 @@ final class OpenCommand implements Callable<Integer> {
                     "Play on another synth through a profile's file or builtin:ID. --synth then gives its address.")
     private @Nullable String profile;
 
+    @Mixin
+    private final BufferOption buffer = new BufferOption();
+
     /** Opens {@code sources} with no options. */
     static void open(List<String> sources, PrintWriter err) throws IOException {
         OpenCommand plain = new OpenCommand();
@@ -76,7 +81,7 @@ final class OpenCommand implements Callable<Integer> {
             opened = Opened.orAsking(sources, schema, only, home, progress);
         }
         Atlas.warn(err, opened.warnings());
-        App.run(opened, home, synth, profile);
+        App.run(opened, home, synth, profile, buffer.applyTo(SynthServer.local()));
     }
 
     static final class Address implements ITypeConverter<InetSocketAddress> {

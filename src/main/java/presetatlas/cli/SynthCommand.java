@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -45,6 +46,9 @@ final class SynthCommand implements Callable<Integer> {
     @Option(names = "--silent", description = "Open no audio device, and run by the clock.")
     private boolean silent;
 
+    @Mixin
+    private final BufferOption buffer = new BufferOption();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (SynthServer server = setUp().start(notice -> Atlas.warn(spec(), List.of(notice)))) {
@@ -72,7 +76,7 @@ final class SynthCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec().commandLine(), Failures.describe(e), e);
         }
-        SynthServer.Builder builder = SynthServer.at(address).forSeconds(seconds);
+        SynthServer.Builder builder = buffer.applyTo(SynthServer.at(address)).forSeconds(seconds);
         if (recording != null) {
             builder.recordingTo(recording);
         }

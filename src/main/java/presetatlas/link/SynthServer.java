@@ -47,7 +47,12 @@ public final class SynthServer implements AutoCloseable {
      * @param notices told, on any thread, of a missing or lost device and of messages that were ignored
      */
     public static SynthServer startLocal(Consumer<String> notices) throws IOException {
-        return at(Addresses.of(Addresses.LOOPBACK, 0)).start(notices);
+        return local().start(notices);
+    }
+
+    /** Begins to set up a synth on a free loopback port. */
+    public static Builder local() {
+        return at(Addresses.of(Addresses.LOOPBACK, 0));
     }
 
     /** Begins to set up a synth on this address. Port 0 means any free one. */
@@ -124,6 +129,7 @@ public final class SynthServer implements AutoCloseable {
         private @Nullable Path recordTo;
         private long lastFrame = Long.MAX_VALUE;
         private boolean silent;
+        private int bufferFrames = AudioOutput.USUAL_BUFFER_FRAMES;
         private Consumer<String> observer = address -> {};
 
         private Builder(InetSocketAddress address) {
@@ -145,6 +151,12 @@ public final class SynthServer implements AutoCloseable {
         /** Runs by the clock and opens no audio device. */
         public Builder silent() {
             silent = true;
+            return this;
+        }
+
+        /** @throws IllegalArgumentException as {@link AudioOutput#leastBuffer}, which this sets */
+        public Builder leastBuffer(int frames) {
+            bufferFrames = AudioOutput.checkedBuffer(frames);
             return this;
         }
 
@@ -170,6 +182,7 @@ public final class SynthServer implements AutoCloseable {
             AudioOutput output = silent
                     ? AudioOutput.silent(source, SAMPLE_RATE)
                     : AudioOutput.toDevice(source, SAMPLE_RATE, notices);
+            output.leastBuffer(bufferFrames);
             Warnings warnings = new Warnings(notices, System::nanoTime);
             OscListener listener = OscListener.bind(address, warnings);
             Recording recording;

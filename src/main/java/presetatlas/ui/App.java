@@ -100,6 +100,17 @@ public final class App {
      */
     public static void run(Opened opened, Home home, @Nullable InetSocketAddress synth, @Nullable String profile)
             throws IOException {
+        run(opened, home, synth, profile, SynthServer.local());
+    }
+
+    /** The same, where {@code bundled} sets up the bundled synth if that is needed. */
+    public static void run(
+            Opened opened,
+            Home home,
+            @Nullable InetSocketAddress synth,
+            @Nullable String profile,
+            SynthServer.Builder bundled)
+            throws IOException {
         String place = synth == null ? "" : Addresses.text(synth);
         Target first = null;
         if (profile != null) {
@@ -124,7 +135,7 @@ public final class App {
         if (synth != null && first == null) {
             new App(documents.join(), Target.separate(place), null).play(synth, notices);
         } else {
-            try (SynthServer server = SynthServer.startLocal(text -> tellOfSound(documents, text))) {
+            try (SynthServer server = bundled.start(text -> tellOfSound(documents, text))) {
                 new App(documents.join(), Target.BUNDLED, first).play(server.address(), notices);
             }
         }

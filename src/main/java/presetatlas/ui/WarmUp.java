@@ -25,7 +25,6 @@ import javax.swing.SwingUtilities;
 import presetatlas.catalog.Instruments;
 import presetatlas.format.Builtins;
 import presetatlas.format.LibraryWriter;
-import presetatlas.link.Addresses;
 import presetatlas.link.OscSynthLink;
 import presetatlas.link.SynthLink;
 import presetatlas.link.SynthServer;
@@ -75,9 +74,7 @@ final class WarmUp {
     /** Builds and paints windows that are never shown, on a synth that opens no device, in a home of its own. */
     static void rehearse() throws IOException {
         Path folder = Files.createTempDirectory("atlas-rehearsal");
-        try (SynthServer synth = SynthServer.at(Addresses.of(Addresses.LOOPBACK, 0))
-                        .silent()
-                        .start(notice -> {});
+        try (SynthServer synth = SynthServer.local().silent().start(notice -> {});
                 SynthLink link = OscSynthLink.connect(synth.address(), notice -> {})) {
             Home home = Home.at(folder);
             rehearse(Opened.of(List.of(), null, home, Progress.NONE), home, link);

@@ -175,8 +175,8 @@ class SynthCommandTest {
     void playsOnASoundCardAndOutlivesIt() throws Exception {
         Preset sine = Instruments.byId("fm6").schema().defaults();
         try (SoundCard card = SoundCard.start()) {
-            startSynth(card.environment());
-            assertThat(log()).contains("audio buffer");
+            startSynth(card.environment(), "--buffer", "2048");
+            assertThat(log()).contains("audio buffer 42.7 ms");
             assertThat(peak(card.capture(0.1))).isZero();
             try (SynthLink link = OscSynthLink.connect(address, notice -> {})) {
                 link.preset(sine);
@@ -259,7 +259,16 @@ class SynthCommandTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"--seconds 1", "--port 70000", "--port -1", "--port 0 --seconds 0", "--port 0 --seconds NaN"})
+            strings = {
+                "--port 0 --buffer 255",
+                "--port 0 --buffer 8193",
+                "--port 0 --buffer 10.7",
+                "--seconds 1",
+                "--port 70000",
+                "--port -1",
+                "--port 0 --seconds 0",
+                "--port 0 --seconds NaN"
+            })
     void wrongUsageHasStatus2(String options) {
         assertThat(AtlasRun.of(("synth --silent " + options).split(" ")).status())
                 .isEqualTo(2);

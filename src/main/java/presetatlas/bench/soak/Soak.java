@@ -37,8 +37,14 @@ public final class Soak {
      */
     public static boolean run(double seconds, @Nullable Path capture, Consumer<String> out)
             throws IOException, InterruptedException {
+        return run(SynthServer.local(), seconds, capture, out);
+    }
+
+    /** The same, on a synth with other settings. */
+    public static boolean run(SynthServer.Builder synth, double seconds, @Nullable Path capture, Consumer<String> out)
+            throws IOException, InterruptedException {
         length(capture);
-        try (SynthServer server = SynthServer.startLocal(out)) {
+        try (SynthServer server = synth.start(out)) {
             if (!server.hasAudioDevice()) {
                 throw new IOException("the soak needs an audio device; on Linux, .ci/soak provides one");
             }

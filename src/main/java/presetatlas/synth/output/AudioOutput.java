@@ -18,6 +18,9 @@ import presetatlas.progress.Daemons;
  * telling the user. Each such change stops one audio thread and starts another on the same source.
  */
 public final class AudioOutput implements AutoCloseable {
+    /** The buffer that a device starts with, unless {@link #leastBuffer} says otherwise: 10.7 ms at 48 kHz. */
+    public static final int USUAL_BUFFER_FRAMES = 512;
+
     private static final long WATCH_MILLIS = 50;
 
     /** Below the last bit of 16-bit sound. */
@@ -25,6 +28,8 @@ public final class AudioOutput implements AutoCloseable {
 
     // Text left in methods would be made into strings by the audio thread, when it has this class compiled.
     private static final String STARTED = "an output starts only once";
+    private static final String BUFFER_RULE =
+            "the buffer must be from " + 2 * Pump.BLOCK_FRAMES + " to " + BufferPolicy.LONGEST_FRAMES + " frames, not ";
     private static final String NO_DEVICE = "No audio device could be opened, so the synth runs without sound.";
     private static final String LOST =
             "The audio device was lost, so the synth runs on without sound. Choose a device to hear it again.";
@@ -33,7 +38,8 @@ public final class AudioOutput implements AutoCloseable {
     private final int sampleRate;
     private final Devices devices;
     private final Consumer<String> notices;
-    private BufferPolicy buffer = new BufferPolicy();
+    private int leastFrames = USUAL_BUFFER_FRAMES;
+    private BufferPolicy buffer = new BufferPolicy(leastFrames);
     private final CountDownLatch closed = new CountDownLatch(1);
     private final AtomicLong frames = new AtomicLong();
     private volatile Tap[] taps = {};
@@ -91,6 +97,24 @@ public final class AudioOutput implements AutoCloseable {
         return tap;
     }
 
+    /**
+     * Sets the buffer that a device starts with and never goes below. Call it before {@link #start}.
+     *
+     * @throws IllegalArgumentException as {@link #checkedBuffer}
+     */
+    public synchronized void leastBuffer(int length) {
+        leastFrames = checkedBuffer(length);
+        buffer = new BufferPolicy(leastFrames);
+    }
+
+    /** @throws IllegalArgumentException if no buffer may have this many frames */
+    public static int checkedBuffer(int length) {
+        if (length < 2 * Pump.BLOCK_FRAMES || length > BufferPolicy.LONGEST_FRAMES) {
+            throw new IllegalArgumentException(BUFFER_RULE.concat(Integer.toString(length)));
+        }
+        return length;
+    }
+
     /** Opens the device, which can take a moment, and starts to play. */
     public synchronized void start() {
         if (pump != null || closed.getCount() == 0) {
@@ -120,7 +144,7 @@ public final class AudioOutput implements AutoCloseable {
         }
         // The old line is closed first, since two names may lead to one card.
         retire(pump);
-        buffer = new BufferPolicy();
+        buffer = new BufferPolicy(leastFrames);
         Optional<Sink> opened = devices.open(name, buffer.frames());
         deviceName = opened.isPresent() ? name : "";
         play(opened.isPresent() || name.isEmpty() ? opened : devices.open("", buffer.frames()));

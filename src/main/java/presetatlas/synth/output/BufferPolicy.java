@@ -2,9 +2,6 @@ package presetatlas.synth.output;
 
 /** Chooses the device's buffer: short at first, doubled when underruns keep being heard, halved after a calm spell. */
 final class BufferPolicy {
-    /** 10.7 ms at 48 kHz. */
-    static final int SHORTEST_FRAMES = 512;
-
     /** 171 ms at 48 kHz. */
     static final int LONGEST_FRAMES = 8192;
 
@@ -16,11 +13,17 @@ final class BufferPolicy {
     /** How long the device must have coped before a shorter buffer is tried. */
     private static final double CALM_SECONDS = 60;
 
-    private int frames = SHORTEST_FRAMES;
+    private final int shortest;
+    private int frames;
     private int seen;
     private int recent;
     private double lastHeard;
     private double calmSince;
+
+    BufferPolicy(int shortest) {
+        this.shortest = shortest;
+        frames = shortest;
+    }
 
     int frames() {
         return frames;
@@ -41,12 +44,14 @@ final class BufferPolicy {
         if (fresh > 0 && sounding) {
             recent = (nowSeconds - lastHeard > MEMORY_SECONDS ? 0 : recent) + fresh;
             lastHeard = nowSeconds;
-            return recent >= UNDERRUNS_TO_GROW && frames < LONGEST_FRAMES && change(frames * 2, nowSeconds);
+            return recent >= UNDERRUNS_TO_GROW
+                    && frames < LONGEST_FRAMES
+                    && change(Math.min(LONGEST_FRAMES, frames * 2), nowSeconds);
         }
         return !sounding
                 && nowSeconds - calmSince > CALM_SECONDS
-                && frames > SHORTEST_FRAMES
-                && change(frames / 2, nowSeconds);
+                && frames > shortest
+                && change(Math.max(shortest, frames / 2), nowSeconds);
     }
 
     private boolean change(int length, double nowSeconds) {

@@ -5,6 +5,7 @@ import static presetatlas.testing.Programs.await;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -149,8 +150,25 @@ class AudioOutputTest {
     }
 
     @Test
+    void aChosenBufferIsWhereEveryDeviceStartsAndWhereShrinkingEnds() {
+        try (AudioOutput output = new AudioOutput(this::count, RATE, (name, length) -> open(length), notices::add)) {
+            output.leastBuffer(3000);
+            output.start();
+            output.choose("another");
+            assertThat(devices).extracting(Device::bufferFrames).containsExactly(3000, 3000);
+        }
+        BufferPolicy policy = new BufferPolicy(3000);
+        List<Integer> lengths = new ArrayList<>();
+        for (int step = 0; step < 6; step++) {
+            policy.changes(step < 3 ? 3 : 0, step < 3, 100 * step);
+            lengths.add(policy.frames());
+        }
+        assertThat(lengths).containsExactly(6000, 8192, 8192, 4096, 3000, 3000);
+    }
+
+    @Test
     void rareUnderrunsCostNoLatencyAndGrowthHasAnEnd() {
-        BufferPolicy policy = new BufferPolicy();
+        BufferPolicy policy = new BufferPolicy(AudioOutput.USUAL_BUFFER_FRAMES);
         for (int minute = 1; minute <= 10; minute++) {
             assertThat(policy.changes(minute, true, minute * 60)).isFalse();
         }
@@ -162,7 +180,7 @@ class AudioOutputTest {
 
     @Test
     void underrunsThatKeepComingSlowlyStillGrowTheBuffer() {
-        BufferPolicy policy = new BufferPolicy();
+        BufferPolicy policy = new BufferPolicy(AudioOutput.USUAL_BUFFER_FRAMES);
         assertThat(policy.changes(1, true, 25)).isFalse();
         assertThat(policy.changes(2, true, 50)).isFalse();
         assertThat(policy.changes(3, true, 75)).isTrue();
@@ -170,7 +188,7 @@ class AudioOutputTest {
 
     @Test
     void theBufferGrowsOnlyInSoundAndShrinksOnlyInSilence() {
-        BufferPolicy policy = new BufferPolicy();
+        BufferPolicy policy = new BufferPolicy(AudioOutput.USUAL_BUFFER_FRAMES);
         assertThat(policy.changes(50, false, 1)).isFalse();
         assertThat(policy.changes(53, true, 2)).isTrue();
         assertThat(policy.changes(0, false, 30)).isFalse();
