@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import presetatlas.link.profile.Message;
 import presetatlas.preset.Preset;
+import presetatlas.progress.Daemons;
 
 /**
  * Plays the bundled synth over OSC, whether that runs in this process or another.
@@ -45,7 +46,7 @@ public final class OscSynthLink implements SynthLink {
     private final OutputRemote remote = new OutputRemote();
     private final OscCodec codec = new OscCodec();
     private final ByteBuffer reply = ByteBuffer.allocate(OscCodec.LONGEST_PACKET);
-    private final Thread sender = new Thread(this::run, "atlas-osc-link");
+    private final Thread sender = Daemons.named("atlas-osc-link").newThread(this::run);
     private volatile @Nullable Consumer<String> monitor;
     private volatile boolean open = true;
 
@@ -75,7 +76,6 @@ public final class OscSynthLink implements SynthLink {
             Selector selector = Selector.open();
             channel.register(selector, SelectionKey.OP_READ);
             OscSynthLink link = new OscSynthLink(address, channel, selector, notices);
-            link.sender.setDaemon(true);
             link.sender.start();
             return link;
         } catch (IOException e) {

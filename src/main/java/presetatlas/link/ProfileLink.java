@@ -17,6 +17,7 @@ import presetatlas.link.profile.Profile;
 import presetatlas.link.profile.Wording;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
+import presetatlas.progress.Daemons;
 
 /**
  * Plays another synth through a {@link Profile}.
@@ -36,7 +37,7 @@ public final class ProfileLink implements SynthLink {
     private final ProfileOutput out;
     private final Semaphore wishes = new Semaphore(0);
     private final BlockingQueue<CountDownLatch> waiting = new LinkedBlockingQueue<>();
-    private final Thread sender = new Thread(this::run, "atlas-profile-link");
+    private final Thread sender = Daemons.named("atlas-profile-link").newThread(this::run);
     private volatile @Nullable String trouble;
     private volatile boolean open = true;
 
@@ -81,7 +82,6 @@ public final class ProfileLink implements SynthLink {
     }
 
     private ProfileLink start() {
-        sender.setDaemon(true);
         sender.start();
         return this;
     }

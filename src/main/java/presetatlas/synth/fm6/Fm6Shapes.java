@@ -22,7 +22,7 @@ public final class Fm6Shapes {
      * shorter part reaches ±1, so at a width of 0 or 1 it is flat. The engine rounds each edge over about 5 ms.
      */
     public static double lfoB(double cycles, double width) {
-        return (fraction(cycles) < width ? 1 - width : -width) / (width > 0.5 ? width : 1 - width);
+        return (fraction(cycles) < width ? 1 - width : -width) / Math.max(width, 1 - width);
     }
 
     /**
@@ -36,12 +36,8 @@ public final class Fm6Shapes {
         return time >= duration ? end : ramp.at(Math.max(0, time) / duration);
     }
 
-    /** As {@link #fraction}, and quicker for a phase that has seldom left its cycle. */
-    static double wrapped(double cycles) {
-        return cycles >= 0 && cycles < 1 ? cycles : fraction(cycles);
-    }
-
-    private static double fraction(double cycles) {
-        return cycles - Math.floor(cycles);
+    /** A running phase has seldom left its cycle, so that case is spared the rounding. */
+    static double fraction(double cycles) {
+        return cycles > 0 && cycles < 1 ? cycles : cycles - Math.floor(cycles);
     }
 }

@@ -52,8 +52,8 @@ final class Lfos {
     }
 
     void advance() {
-        cyclesA = Fm6Shapes.wrapped(cyclesA + rateA * stepSeconds);
-        cyclesB = Fm6Shapes.wrapped(cyclesB + rateB * stepSeconds);
+        cyclesA = Fm6Shapes.fraction(cyclesA + rateA * stepSeconds);
+        cyclesB = Fm6Shapes.fraction(cyclesB + rateB * stepSeconds);
         halfRounded = follow(halfRounded, cyclesB < width ? high : low);
         rounded = follow(rounded, halfRounded);
     }

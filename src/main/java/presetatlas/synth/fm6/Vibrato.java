@@ -36,7 +36,7 @@ final class Vibrato {
         if (progress < 1) {
             progress += seconds / Math.max(duration, seconds);
         }
-        cycles = Fm6Shapes.wrapped(cycles + seconds * rates.at(progress));
+        cycles = Fm6Shapes.fraction(cycles + seconds * rates.at(progress));
         double depth = depths.at(progress);
         return depth == 0 ? 1 : exp(SEMITONE * depth * Sine.of((float) cycles));
     }

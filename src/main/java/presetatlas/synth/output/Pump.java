@@ -3,6 +3,7 @@ package presetatlas.synth.output;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
+import presetatlas.progress.Daemons;
 
 /**
  * The audio thread for one sink. It polls for room instead of blocking in a write, because a write to a device that
@@ -23,7 +24,7 @@ final class Pump {
     private final Sink sink;
     private final float[] left = new float[BLOCK_FRAMES];
     private final float[] right = new float[BLOCK_FRAMES];
-    private final Thread thread = new Thread(this::run, "atlas-audio");
+    private final Thread thread = Daemons.named("atlas-audio").newThread(this::run);
     private volatile boolean running = true;
     private volatile boolean lost;
 
@@ -35,7 +36,6 @@ final class Pump {
     @SuppressWarnings("ThreadPriorityCheck") // A hint that Windows and macOS honour; nothing relies on it.
     static Pump start(Source source, Sink sink) {
         Pump pump = new Pump(source, sink);
-        pump.thread.setDaemon(true);
         pump.thread.setPriority(Thread.MAX_PRIORITY);
         pump.thread.start();
         return pump;
