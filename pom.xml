@@ -37,6 +37,11 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
 
     <!-- Smile's own natives lack Apple silicon, so a newer OpenBLAS is named for each platform. -->
     <dependency>
@@ -129,6 +134,13 @@
       <version>${openblas.version}</version>
       <classifier>windows-x86_64</classifier>
       <scope>runtime</scope>
+    </dependency>
+
+    <!-- The PCA's algebra where OpenBLAS cannot be loaded. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
     </dependency>
 
     <dependency>

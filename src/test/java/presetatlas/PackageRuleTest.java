@@ -2,9 +2,11 @@ package presetatlas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -30,6 +32,9 @@ class PackageRuleTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Preset.class.getProtectionDomain().getCodeSource().getLocation());
 
+    private static final DescribedPredicate<JavaClass> FORMAT =
+            JavaClass.Predicates.resideInAPackage("presetatlas.format..");
+
     @Test
     void packagesUseOnlyRowsAboveTheirOwn() {
         List<String> breaches = CLASSES.stream()
@@ -41,6 +46,28 @@ class PackageRuleTest {
         assertThat(breaches).isEmpty();
     }
 
+    /**
+     * A deprecated forward keeps a released name in its old package, so it alone may point back at a sub-package. The
+     * package {@code format} counts as one: both its loader and the exception that its readers throw are released there.
+     */
+    @Test
+    void noPackagesOrSubPackagesFormACircle() {
+        SlicesRuleDefinition.slices()
+                .matching("presetatlas.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        DescribedPredicate.describe("a forward", PackageRuleTest::isForward),
+                        DescribedPredicate.alwaysTrue())
+                .ignoreDependency(FORMAT, FORMAT)
+                .check(CLASSES);
+    }
+
+    private static boolean isForward(JavaClass type) {
+        return type.isAnnotatedWith(Deprecated.class)
+                || type.getEnclosingClass().filter(PackageRuleTest::isForward).isPresent();
+    }
+
     @Test
     void presetsDependOnNoLibrary() {
         assertThat(CLASSES.stream()
@@ -48,7 +75,7 @@ class PackageRuleTest {
                         .flatMap(PackageRuleTest::usedBy)
                         .map(JavaClass::getPackageName))
                 .isNotEmpty()
-                .allMatch(name -> name.matches("(java|org\\.jspecify|presetatlas)\\..*"));
+                .allMatch(name -> name.matches("(java|org\\.jspecify|org\\.apiguardian|presetatlas)\\..*"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package presetatlas.released;
 
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericDeclaration;
@@ -9,6 +10,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -20,9 +22,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import presetatlas.cli.Atlas;
 
-/** What a class offers to code outside its package, as lines of {@link Promises}. */
+/** What a class offers to programs, as lines of {@link Promises}. What is marked internal is not offered. */
 final class ClassOffers {
     private static final Pattern USUAL_PREFIX =
             Pattern.compile("\\bpresetatlas\\.|\\bjava\\.(lang|util|util\\.function|io|nio\\.file)\\.(?=[A-Z])");
@@ -31,7 +34,7 @@ final class ClassOffers {
 
     private ClassOffers() {}
 
-    static List<Class<?>> publicClasses() throws IOException, URISyntaxException {
+    static List<Class<?>> offeredClasses() throws IOException, URISyntaxException {
         Path program = Path.of(
                 Atlas.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         try (FileSystem jar = Files.isDirectory(program) ? null : FileSystems.newFileSystem(program)) {
@@ -92,7 +95,48 @@ final class ClassOffers {
                 Stream.of(type.getFields()), classes.stream().flatMap(c -> Stream.of(c.getDeclaredFields())));
         return Stream.<Stream<? extends Member>>of(Stream.of(type.getDeclaredConstructors()), methods, fields)
                 .<Member>flatMap(members -> members)
-                .filter(member -> isVisible(member.getModifiers()));
+                .filter(member -> isVisible(member.getModifiers()) && !isInternal((AnnotatedElement) member));
+    }
+
+    /** The offers of a class that name a type which is not offered, so that no program could use them. */
+    static Stream<String> leaks(Class<?> type) {
+        return members(type)
+                .filter(member -> named(member).anyMatch(used -> !isVisible(used)))
+                .map(member -> name(type) + ": " + line(member));
+    }
+
+    private static Stream<Class<?>> named(Member member) {
+        if (member instanceof Field field) {
+            return named(field.getGenericType());
+        }
+        Stream<Type> result = member instanceof Method method ? Stream.of(method.getGenericReturnType()) : Stream.of();
+        return Stream.concat(result, Stream.of(((Executable) member).getGenericParameterTypes()))
+                .flatMap(ClassOffers::named);
+    }
+
+    private static Stream<Class<?>> named(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            return Stream.concat(Stream.of(generic.getRawType()), Stream.of(generic.getActualTypeArguments()))
+                    .flatMap(ClassOffers::named);
+        }
+        if (type instanceof WildcardType wildcard) {
+            return Stream.concat(Stream.of(wildcard.getUpperBounds()), Stream.of(wildcard.getLowerBounds()))
+                    .flatMap(ClassOffers::named);
+        }
+        if (type instanceof Class<?> plain) {
+            return plain.isArray() ? named(plain.getComponentType()) : Stream.of(plain);
+        }
+        return Stream.of();
+    }
+
+    /** Whether the class, or one around it, says that it is offered or that it is not. */
+    static boolean isMarked(Class<?> type) {
+        return type != null && (type.isAnnotationPresent(API.class) || isMarked(type.getEnclosingClass()));
+    }
+
+    private static boolean isInternal(AnnotatedElement element) {
+        API mark = element.getDeclaredAnnotation(API.class);
+        return mark != null && mark.status() == API.Status.INTERNAL;
     }
 
     private static boolean isOwn(Member member) {
@@ -138,7 +182,8 @@ final class ClassOffers {
     }
 
     private static boolean isVisible(Class<?> type) {
-        return type == null || (isVisible(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+        return type == null
+                || (isVisible(type.getModifiers()) && !isInternal(type) && isVisible(type.getEnclosingClass()));
     }
 
     private static boolean isVisible(int modifiers) {

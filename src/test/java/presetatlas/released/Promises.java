@@ -32,7 +32,7 @@ final class Promises {
     /** @param whole whether to list also what classes inherit from Java and from libraries */
     static Promises ofProgram(boolean whole) throws IOException, URISyntaxException {
         Promises promises = new Promises();
-        ClassOffers.publicClasses().forEach(type -> promises.add(ClassOffers.name(type), ClassOffers.of(type, whole)));
+        ClassOffers.offeredClasses().forEach(type -> promises.add(ClassOffers.name(type), ClassOffers.of(type, whole)));
         promises.addWithSubcommands(new CommandLine(Atlas.class), "atlas");
         return promises;
     }

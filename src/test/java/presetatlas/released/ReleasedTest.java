@@ -1,5 +1,6 @@
 package presetatlas.released;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,6 +8,8 @@ import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,10 +18,39 @@ import picocli.CommandLine.Model.OptionSpec;
 public class ReleasedTest {
     @Test
     void releasedClassesAndCommandsStillWork() throws IOException, URISyntaxException {
+        assertThat(released().owners()).contains("preset.Preset", "atlas map");
+        assertThat(released().brokenBy(Promises.ofProgram(true))).isEmpty();
+    }
+
+    @Test
+    void everyNewPublicClassSaysWhetherItIsOffered() throws IOException, URISyntaxException {
+        Set<String> released = released().owners();
+        assertThat(ClassOffers.offeredClasses().stream()
+                        .filter(type -> !ClassOffers.isMarked(type))
+                        .map(ClassOffers::name)
+                        .filter(name -> !released.contains(name)))
+                .as("new public classes without @API(status = INTERNAL) or @API(status = STABLE)")
+                .isEmpty();
+    }
+
+    @Test
+    void nothingOfferedNamesAnInternalClass() throws IOException, URISyntaxException {
+        assertThat(ClassOffers.offeredClasses().stream().flatMap(ClassOffers::leaks))
+                .isEmpty();
+        assertThat(ClassOffers.leaks(Leaky.class))
+                .containsExactly(
+                        "released.ReleasedTest$Leaky: abstract all(): List<? extends released.ReleasedTest$Hidden>");
+    }
+
+    @Test
+    void whatIsMarkedInternalIsNotPromisedAndCannotHideAReleasedOffer() {
+        assertThat(ClassOffers.of(Withdrawn.class, false)).noneMatch(line -> line.contains("names()"));
+        assertThat(broken(Old.class, Withdrawn.class)).containsExactly("it: names(): List<String> has gone");
+    }
+
+    private static Promises released() throws IOException {
         try (InputStream file = ReleasedTest.class.getResourceAsStream("promises.txt")) {
-            Promises released = Promises.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8));
-            assertThat(released.owners()).contains("preset.Preset", "atlas map");
-            assertThat(released.brokenBy(Promises.ofProgram(true))).isEmpty();
+            return Promises.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8));
         }
     }
 
@@ -96,6 +128,27 @@ public class ReleasedTest {
         }
 
         protected void save() throws IOException {}
+    }
+
+    /** Takes back a released method by marking it. */
+    public static class Withdrawn extends Old {
+        @API(status = INTERNAL)
+        @Override
+        public List<String> names() {
+            return List.of();
+        }
+    }
+
+    /** Public only for another package. */
+    @API(status = INTERNAL)
+    public static class Hidden {}
+
+    /** Offers one method that names an internal class, and marks the other. */
+    public interface Leaky {
+        List<? extends Hidden> all();
+
+        @API(status = INTERNAL)
+        Hidden one();
     }
 
     /** An interface as released. */
