@@ -5,10 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import presetatlas.catalog.Instruments;
 import presetatlas.preset.Preset;
-import presetatlas.synth.Instrument;
 import presetatlas.synth.Note;
+import presetatlas.synth.Renderer;
 import presetatlas.timbre.SoundPrint;
 
 /**
@@ -41,7 +40,7 @@ final class Audition {
     private static final int PERSISTENCE = 4;
 
     private final Preset a;
-    private final @Nullable Instrument instrument;
+    private final @Nullable Renderer renderer;
     private final int renders;
     private final List<Offer> unheard;
     private final List<Offer> fit = new ArrayList<>();
@@ -51,10 +50,10 @@ final class Audition {
     private @Nullable SoundPrint longOfA;
     private int rendered;
 
-    Audition(Preset a, List<Offer> offers, int renders) {
+    Audition(Preset a, List<Offer> offers, Optional<Renderer> available, int renders) {
         this.a = a;
         this.renders = renders;
-        instrument = renders == 0 ? null : Instruments.forSchema(a.schema()).orElse(null);
+        renderer = renders == 0 ? null : available.orElse(null);
         unheard = new ArrayList<>(offers);
         unheard.sort(Comparator.comparingDouble(Offer::worth).reversed());
     }
@@ -72,7 +71,7 @@ final class Audition {
             Optional<Offer> best = best(fit, other);
             Optional<Offer> next = unheard.stream().filter(o -> apart(o, other)).findFirst();
             if (next.isEmpty()
-                    || (instrument != null && rendered >= (best.isEmpty() ? PERSISTENCE * budget : budget))
+                    || (renderer != null && rendered >= (best.isEmpty() ? PERSISTENCE * budget : budget))
                     || (best.isPresent() && best.get().worth() >= next.get().worth())) {
                 return best.or(() -> another(fit, other))
                         .or(() -> next)
@@ -86,22 +85,22 @@ final class Audition {
     }
 
     private void listen(Offer offer) {
-        if (instrument == null) {
+        if (renderer == null) {
             fit.add(offer);
             return;
         }
         if (shortOfA == null) {
-            shortOfA = print(instrument, a, SHORT);
+            shortOfA = print(renderer, a, SHORT);
         }
-        SoundPrint print = print(instrument, offer.corner(), SHORT);
+        SoundPrint print = print(renderer, offer.corner(), SHORT);
         double distance = print.distance(shortOfA);
         boolean sounds = !print.isSilent();
         rendered++;
         if (!sounds || distance < SAME_DECIBELS) {
             if (longOfA == null) {
-                longOfA = print(instrument, a, LONG);
+                longOfA = print(renderer, a, LONG);
             }
-            print = print(instrument, offer.corner(), LONG);
+            print = print(renderer, offer.corner(), LONG);
             distance = Math.max(distance, print.distance(longOfA));
             sounds |= !print.isSilent();
             rendered += LONG_COST;
@@ -115,8 +114,8 @@ final class Audition {
         }
     }
 
-    private static SoundPrint print(Instrument instrument, Preset preset, Note note) {
-        return SoundPrint.of(instrument.render(preset, note, RATE).left(), RATE);
+    private static SoundPrint print(Renderer renderer, Preset preset, Note note) {
+        return SoundPrint.of(renderer.render(preset, note, RATE).left(), RATE);
     }
 
     private static Optional<Offer> best(List<Offer> offers, Offer other) {

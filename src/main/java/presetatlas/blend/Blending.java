@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
@@ -23,9 +24,17 @@ public final class Blending {
     private final Pca pca;
     private final long seed;
     private final Generator generator;
+    private final Renderers renderers;
 
     private Blending(
-            Pad pad, List<Preset> chosen, List<Click> made, Library library, Pca pca, long seed, Generator generator) {
+            Pad pad,
+            List<Preset> chosen,
+            List<Click> made,
+            Library library,
+            Pca pca,
+            long seed,
+            Generator generator,
+            Renderers renderers) {
         this.pad = pad;
         this.chosen = chosen;
         this.made = made;
@@ -33,6 +42,7 @@ public final class Blending {
         this.pca = pca;
         this.seed = seed;
         this.generator = generator;
+        this.renderers = renderers;
     }
 
     /**
@@ -53,7 +63,15 @@ public final class Blending {
     public static Blending resume(Pad pad, List<Preset> chosen, Library library, Pca pca, long seed) {
         Pad.requireSchema(library.schema(), List.of(pad.a()));
         Pad.requireSchema(library.schema(), chosen);
-        return new Blending(pad, List.copyOf(chosen), List.of(), library, pca, seed, ClassicGenerator.standard());
+        return new Blending(
+                pad,
+                List.copyOf(chosen),
+                List.of(),
+                library,
+                pca,
+                seed,
+                ClassicGenerator.standard(),
+                Renderers.bundled());
     }
 
     /**
@@ -70,12 +88,17 @@ public final class Blending {
             made.add(0, new Click(nodes.get(node.parent()).pad(), node.cursor()));
         }
         Blending bare = resume(pad, history.chosen(), library, pca, seed);
-        return new Blending(pad, bare.chosen, List.copyOf(made), library, pca, seed, bare.generator);
+        return new Blending(pad, bare.chosen, List.copyOf(made), library, pca, seed, bare.generator, bare.renderers);
     }
 
     /** This run with another generator for the clicks to come. */
     public Blending using(Generator other) {
-        return new Blending(pad, chosen, made, library, pca, seed, other);
+        return new Blending(pad, chosen, made, library, pca, seed, other, renderers);
+    }
+
+    /** This run with other renderers than the bundled ones, for a generator that listens. */
+    public Blending using(Renderers others) {
+        return new Blending(pad, chosen, made, library, pca, seed, generator, others);
     }
 
     public Pad pad() {
@@ -104,8 +127,8 @@ public final class Blending {
                 Stream.concat(made.stream(), Stream.of(new Click(pad, cursor))).toList();
         // Random's sequence is the same on every Java, but its neighbouring seeds start alike: scramble them first.
         long scrambled = new SplittableRandom(new SplittableRandom(seed).nextLong() + number).nextLong();
-        List<Preset> offered =
-                generator.propose(new Generator.Request(library, clicks, all, frozen, tuning, new Random(scrambled)));
+        List<Preset> offered = generator.propose(
+                new Generator.Request(library, clicks, all, frozen, tuning, new Random(scrambled), renderers));
         if (offered.size() != 2) {
             throw new IllegalStateException("a generator must offer 2 presets, not " + offered.size());
         }
@@ -115,6 +138,6 @@ public final class Blending {
         boolean inOrder = pca.score(one, 0) <= pca.score(other, 0);
         Preset b = (inOrder ? one : other).named("Suggestion " + number + "B");
         Preset c = (inOrder ? other : one).named("Suggestion " + number + "C");
-        return new Blending(Pad.of(a, b, c), clicks, all, library, pca, seed, generator);
+        return new Blending(Pad.of(a, b, c), clicks, all, library, pca, seed, generator, renderers);
     }
 }

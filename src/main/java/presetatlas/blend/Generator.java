@@ -1,10 +1,13 @@
 package presetatlas.blend;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
+import presetatlas.synth.Renderer;
 
 /**
  * Offers the pad's next two corners after a click. One generator serves many runs and threads at once, so it keeps
@@ -23,6 +26,7 @@ public interface Generator {
         private final ParameterSet frozen;
         private final Tuning tuning;
         private final RandomGenerator random;
+        private final Renderers renderers;
 
         Request(
                 Library library,
@@ -30,13 +34,15 @@ public interface Generator {
                 List<Click> clicks,
                 ParameterSet frozen,
                 Tuning tuning,
-                RandomGenerator random) {
+                RandomGenerator random,
+                Renderers renderers) {
             this.library = library;
             this.chosen = chosen;
             this.clicks = clicks;
             this.frozen = frozen;
             this.tuning = tuning;
             this.random = random;
+            this.renderers = renderers;
         }
 
         public Library library() {
@@ -64,6 +70,11 @@ public interface Generator {
         /** The sets of parameters that must each be copied whole from some sound, never averaged or given noise. */
         public List<ParameterSet> tunings() {
             return tuning.takenWhole(library.schema());
+        }
+
+        /** What plays the library's presets, if anything does, for a generator that listens to its offers. */
+        public Optional<Renderer> renderer() {
+            return renderers.find(library.schema());
         }
 
         /** Seeded from the run's seed and the number of clicks. */

@@ -76,6 +76,6 @@ public final class GuidedGenerator implements Generator {
             double boldness = StrictMath.pow(offer.moved().cardinality(), 0.5 - focus);
             offers.add(offer.times(chance * boldness));
         }
-        return new Audition(a, offers, renders).corners();
+        return new Audition(a, offers, request.renderer(), renders).corners();
     }
 }

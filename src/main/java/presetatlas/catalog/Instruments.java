@@ -54,8 +54,7 @@ public final class Instruments {
     public static Optional<Instrument> forSchema(Schema schema) {
         return ids().stream()
                 .map(Instruments::byId)
-                .filter(instrument ->
-                        instrument.schema().parameters().stream().allMatch(parameter -> schema.has(parameter.id())))
+                .filter(instrument -> Renderers.serves(instrument, schema))
                 .max(Comparator.comparingInt(instrument -> instrument.schema().size()));
     }
 }

@@ -1,4 +1,4 @@
-/** The built-in instruments: each joins an engine to its schema. */
+/** Which renderer plays which schema, and what can be done with a library. */
 @NullMarked
 package presetatlas.catalog;
 

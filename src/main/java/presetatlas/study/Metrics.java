@@ -1,14 +1,14 @@
 package presetatlas.study;
 
 import java.util.List;
-import presetatlas.catalog.Instruments;
-import presetatlas.image.ImageFilter;
+import presetatlas.catalog.Capabilities;
+import presetatlas.catalog.Renderers;
 import presetatlas.image.ImageMetric;
 import presetatlas.image.Photo;
 import presetatlas.preset.Metric;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
-import presetatlas.synth.Instrument;
+import presetatlas.synth.Renderer;
 import presetatlas.timbre.SoundMetric;
 
 /** The metrics that a study can name. They are defined in docs/metrics.md. */
@@ -24,15 +24,26 @@ public final class Metrics {
         return IDS;
     }
 
-    /** The ids of the metrics that can judge presets of {@code schema}. */
+    /** The ids of the metrics that can judge presets of {@code schema} with the bundled engines. */
     public static List<String> ids(Schema schema) {
+        return ids(schema, Renderers.bundled());
+    }
+
+    /** The ids of the metrics that can judge presets of {@code schema}. */
+    public static List<String> ids(Schema schema, Renderers renderers) {
+        Capabilities can = Capabilities.of(schema, renderers);
         return IDS.stream()
                 .filter(id -> switch (id) {
-                    case "sound", "mfcc" -> Instruments.forSchema(schema).isPresent();
-                    case "image" -> ImageFilter.accepts(schema);
+                    case "sound", "mfcc" -> can.canRender();
+                    case "image" -> can.canPicture();
                     default -> true;
                 })
                 .toList();
+    }
+
+    /** As {@link #of(String, Schema, Renderers)}, with the bundled engines. */
+    public static Metric of(String id, Schema schema) {
+        return of(id, schema, Renderers.bundled());
     }
 
     /**
@@ -40,13 +51,14 @@ public final class Metrics {
      *
      * @throws IllegalArgumentException naming the choices, if there is no such metric or it cannot judge this schema
      */
-    public static Metric of(String id, Schema schema) {
+    public static Metric of(String id, Schema schema, Renderers renderers) {
         return switch (id) {
-            case "sound" -> SoundMetric.logMel(instrument(id, schema));
-            case "mfcc" -> SoundMetric.mfcc(instrument(id, schema));
+            case "sound" -> SoundMetric.logMel(renderer(id, schema, renderers));
+            case "mfcc" -> SoundMetric.mfcc(renderer(id, schema, renderers));
             case "image" -> {
-                if (!ImageFilter.accepts(schema)) {
-                    throw unfit(id, "is for presets of the image filter, such as builtin:image, not of", schema);
+                if (!Capabilities.of(schema, renderers).canPicture()) {
+                    throw unfit(
+                            id, "is for presets of the image filter, such as builtin:image, not of", schema, renderers);
                 }
                 yield ImageMetric.on(Photo.sample(PICTURE_WIDTH));
             }
@@ -84,15 +96,14 @@ public final class Metrics {
         };
     }
 
-    private static Instrument instrument(String id, Schema schema) {
-        String engines = String.join(", ", Instruments.ids());
-        return Instruments.forSchema(schema)
-                .orElseThrow(() -> unfit(id, "needs a bundled engine (" + engines + "), and none can play", schema));
+    private static Renderer renderer(String id, Schema schema, Renderers renderers) {
+        String why = "needs a bundled engine (" + String.join(", ", renderers.ids()) + "), and none can play";
+        return renderers.find(schema).orElseThrow(() -> unfit(id, why, schema, renderers));
     }
 
-    private static IllegalArgumentException unfit(String id, String why, Schema schema) {
+    private static IllegalArgumentException unfit(String id, String why, Schema schema, Renderers renderers) {
         return new IllegalArgumentException("the metric '" + id + "' " + why + " '" + schema.name() + "'; choose from "
-                + String.join(", ", ids(schema)));
+                + String.join(", ", ids(schema, renderers)));
     }
 
     private static IllegalArgumentException unknown(String id) {

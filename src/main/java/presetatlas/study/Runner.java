@@ -107,7 +107,7 @@ final class Runner implements AutoCloseable {
     /** {@code partial} hears of whole goals only, so that its curves are always over the same goals. */
     Results run(Study study, List<Integer> goals, @Nullable Consumer<Results> partial) {
         progress.report(done, total);
-        Metric metric = Metrics.of(study.metric(), library.schema());
+        Metric metric = Metrics.of(study.metric(), library.schema(), study.renderers());
         List<Condition> conditions = conditions(study);
         List<List<Run>> runs =
                 conditions.stream().<List<Run>>map(c -> new ArrayList<>()).toList();

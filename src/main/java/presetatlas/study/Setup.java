@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import presetatlas.blend.Blending;
 import presetatlas.blend.Generator;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
@@ -69,21 +70,27 @@ public final class Setup {
         Preset a = corners.get(0);
         Preset b = corners.size() > 1 ? corners.get(1) : a;
         Preset c = corners.size() > 2 ? corners.get(2) : a;
-        return Blending.start(a, b, c, library(), pca(), seed).using(generator);
+        return Blending.start(a, b, c, library(), pca(), seed).using(generator).using(shared.renderers);
     }
 
     /** What the runs towards one goal have in common. */
     record Shared(
-            Library library, List<Preset> picked, Supplier<Pca> pca, Supplier<Macros> global, Supplier<Macros> split) {
+            Library library,
+            List<Preset> picked,
+            Supplier<Pca> pca,
+            Supplier<Macros> global,
+            Supplier<Macros> split,
+            Renderers renderers) {
         /** {@code picked} is best first, and not empty. {@code fitted} is the library that every PCA is fitted on. */
-        static Shared of(Library library, List<Preset> picked, Library fitted, Scaling scaling) {
+        static Shared of(Library library, List<Preset> picked, Library fitted, Scaling scaling, Renderers renderers) {
             Supplier<Pca> pca = new Once<>(() -> Pca.fit(fitted, scaling));
             return new Shared(
                     library,
                     picked,
                     pca,
                     new Once<>(() -> Macros.global(pca.get())),
-                    new Once<>(() -> Macros.split(fitted, scaling, ParameterSet.NONE)));
+                    new Once<>(() -> Macros.split(fitted, scaling, ParameterSet.NONE)),
+                    renderers);
         }
     }
 }

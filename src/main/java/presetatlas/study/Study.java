@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.Metric;
 import presetatlas.progress.Progress;
@@ -24,6 +25,7 @@ public final class Study {
     private final boolean goalInPca;
     private final UserModel user;
     private final Map<String, Double> hyperparameters;
+    private final Renderers renderers;
 
     private Study(Builder from) {
         interfaces = from.interfaces;
@@ -37,6 +39,7 @@ public final class Study {
         goalInPca = from.goalInPca;
         user = from.user;
         hyperparameters = from.hyperparameters;
+        renderers = from.renderers;
     }
 
     /** Starts from the default study. */
@@ -57,7 +60,8 @@ public final class Study {
                 .seed(seed)
                 .scaling(scaling)
                 .goalInPca(goalInPca)
-                .hyperparameters(hyperparameters);
+                .hyperparameters(hyperparameters)
+                .renderers(renderers);
     }
 
     /**
@@ -67,7 +71,7 @@ public final class Study {
      *     results would not fit in memory
      */
     public void check(Library library) {
-        Metrics.of(metric, library.schema());
+        Metrics.of(metric, library.schema(), renderers);
         Runner.chooseGoals(this, library);
     }
 
@@ -134,11 +138,11 @@ public final class Study {
 
     /** The task that this study sets when the preset at {@code index} is the goal, for a model or a person. */
     public Task task(Library library, int index) {
-        return task(library, index, Metrics.of(metric, library.schema()));
+        return task(library, index, Metrics.of(metric, library.schema(), renderers));
     }
 
     Task task(Library library, int index, Metric shared) {
-        return Task.of(library, index, shared, Metrics.isSlow(metric), scaling, goalInPca);
+        return Task.of(library, index, shared, Metrics.isSlow(metric), scaling, goalInPca, renderers);
     }
 
     /** The seed leaves out the user and the hyperparameters, so that all meet the same luck and compare in pairs. */
@@ -201,6 +205,10 @@ public final class Study {
         return goalInPca;
     }
 
+    public Renderers renderers() {
+        return renderers;
+    }
+
     /** Collects a study's options. Each setter throws {@link IllegalArgumentException} with a message fit to show. */
     public static final class Builder {
         private static final int MOST_ITERATIONS = 10_000;
@@ -221,6 +229,7 @@ public final class Study {
         private boolean goalInPca;
         private UserModel user = UserModel.of(0);
         private Map<String, Double> hyperparameters = Map.of();
+        private Renderers renderers = Renderers.bundled();
 
         private Builder() {}
 
@@ -299,6 +308,12 @@ public final class Study {
         /** Replaces the hyperparameters. Each goes to every interface that has one of its name. */
         public Builder hyperparameters(Map<String, Double> values) {
             hyperparameters = Collections.unmodifiableMap(new TreeMap<>(values));
+            return this;
+        }
+
+        /** What metrics and generators listen through, if not the bundled engines. A study's file does not hold it. */
+        public Builder renderers(Renderers value) {
+            renderers = value;
             return this;
         }
 

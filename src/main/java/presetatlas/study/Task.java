@@ -3,6 +3,7 @@ package presetatlas.study;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.Metric;
 import presetatlas.preset.Preset;
@@ -20,7 +21,14 @@ public final class Task {
     private final boolean slow;
     private final Supplier<Setup.Shared> shared;
 
-    private Task(Library library, Preset goal, Metric metric, boolean slow, Scaling scaling, boolean goalInPca) {
+    private Task(
+            Library library,
+            Preset goal,
+            Metric metric,
+            boolean slow,
+            Scaling scaling,
+            boolean goalInPca,
+            Renderers renderers) {
         this.goal = goal;
         this.metric = metric;
         this.slow = slow;
@@ -30,7 +38,7 @@ public final class Task {
                 throw new IllegalArgumentException("the library has no preset but the goal to start from");
             }
             List<Preset> picked = rest.distinct().nearest(goal, CORNERS, metric);
-            return Setup.Shared.of(rest, picked, goalInPca ? library : rest, scaling);
+            return Setup.Shared.of(rest, picked, goalInPca ? library : rest, scaling, renderers);
         });
     }
 
@@ -41,7 +49,18 @@ public final class Task {
      * @param goalInPca whether to leave the goal in every PCA, which is only for matching the 2018 figures
      */
     public static Task of(Library library, int index, Metric metric, boolean slow, Scaling scaling, boolean goalInPca) {
-        return new Task(library, library.get(index), metric, slow, scaling, goalInPca);
+        return of(library, index, metric, slow, scaling, goalInPca, Renderers.bundled());
+    }
+
+    static Task of(
+            Library library,
+            int index,
+            Metric metric,
+            boolean slow,
+            Scaling scaling,
+            boolean goalInPca,
+            Renderers renderers) {
+        return new Task(library, library.get(index), metric, slow, scaling, goalInPca, renderers);
     }
 
     public Preset goal() {

@@ -23,6 +23,25 @@ public final class Audio {
         this.right = right;
     }
 
+    /**
+     * A copy of two channels. A mono sound gives the same array for both.
+     *
+     * @throws IllegalArgumentException if the rate is out of range, the channels are empty or of different lengths, or
+     *     a sample is not a finite number
+     */
+    public static Audio of(int sampleRate, float[] left, float[] right) {
+        if (left.length == 0 || left.length != right.length) {
+            throw new IllegalArgumentException(
+                    "channels must have the same length above 0, not " + left.length + " and " + right.length);
+        }
+        for (int i = 0; i < left.length; i++) {
+            if (!Float.isFinite(left[i]) || !Float.isFinite(right[i])) {
+                throw new IllegalArgumentException("frame " + i + " is not a finite number");
+            }
+        }
+        return new Audio(checkedRate(sampleRate), left.length, List.of(left.clone()), List.of(right.clone()));
+    }
+
     static int checkedRate(int sampleRate) {
         if (sampleRate < MIN_RATE || sampleRate > MAX_RATE) {
             throw new IllegalArgumentException(

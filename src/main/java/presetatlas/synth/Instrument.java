@@ -7,18 +7,20 @@ import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Kind;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 
 /** An engine with its schema. It is immutable, so any number of threads may render with it at once. */
-public final class Instrument {
+public final class Instrument implements Renderer {
     /** As many presets as fill the lanes of a wide vector. */
     public static final int BATCH = 16;
 
     private final Schema schema;
     private final Voice.Factory engine;
     private final boolean[] continuous;
+    private volatile @Nullable String identity;
 
     private Instrument(Schema schema, Voice.Factory engine) {
         this.schema = schema;
@@ -34,13 +36,20 @@ public final class Instrument {
         return new Instrument(schema, engine);
     }
 
-    /** The id of the schema. */
-    public String id() {
-        return schema.id();
-    }
-
+    @Override
     public Schema schema() {
         return schema;
+    }
+
+    /** Its id with a hash of what it plays, so that no change to an engine or to the machine's rounding is missed. */
+    @Override
+    public String identity() {
+        String known = identity;
+        if (known == null) {
+            known = id() + "-" + Fingerprint.of(this);
+            identity = known;
+        }
+        return known;
     }
 
     /**
@@ -49,6 +58,7 @@ public final class Instrument {
      * @param preset of any schema: values carry over by id
      * @throws IllegalArgumentException if the rate is out of range, or the note too long for an array
      */
+    @Override
     public Audio render(Preset preset, Note note, int sampleRate) {
         return renderAll(List.of(preset), note, sampleRate).get(0);
     }
@@ -58,13 +68,10 @@ public final class Instrument {
      * memory at once, so give it {@link #BATCH} at a time.
      */
     public List<Audio> renderAll(List<Preset> presets, Note note, int sampleRate) {
-        long frames = Math.max(1, Math.round(note.lengthSeconds() * Audio.checkedRate(sampleRate)));
-        if (frames > Integer.MAX_VALUE / 2) {
-            throw new IllegalArgumentException("length of " + note.lengthSeconds() + " seconds is too long to render");
-        }
+        int frames = note.frames(sampleRate);
         Recording[] recordings = presets.stream()
                 .map(preset ->
-                        new Recording(newSlot(sampleRate), preset.in(schema).toArray(), note, sampleRate, (int) frames))
+                        new Recording(newSlot(sampleRate), preset.in(schema).toArray(), note, sampleRate, frames))
                 .toArray(Recording[]::new);
         for (int first = 0; first < recordings.length; first += BATCH) {
             Recording[] some = Arrays.copyOfRange(recordings, first, Math.min(first + BATCH, recordings.length));
@@ -99,6 +106,7 @@ public final class Instrument {
      * What {@code listener} makes of each preset's note, in order. The notes are rendered in batches on every core, so
      * it is called from several threads.
      */
+    @Override
     public <T> List<T> renderEach(
             List<Preset> presets, Note note, int sampleRate, BiFunction<Preset, Audio, T> listener) {
         int share = presets.size() / Runtime.getRuntime().availableProcessors();

@@ -53,4 +53,17 @@ public final class Note {
     public double lengthSeconds() {
         return lengthSeconds;
     }
+
+    /**
+     * Its length in frames, at least 1.
+     *
+     * @throws IllegalArgumentException if the rate is out of range, or the note too long for an array
+     */
+    public int frames(int sampleRate) {
+        long frames = Math.max(1, Math.round(lengthSeconds * Audio.checkedRate(sampleRate)));
+        if (frames > Integer.MAX_VALUE / 2) {
+            throw new IllegalArgumentException("length of " + lengthSeconds + " seconds is too long to render");
+        }
+        return (int) frames;
+    }
 }

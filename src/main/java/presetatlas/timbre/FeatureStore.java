@@ -14,12 +14,13 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
 import presetatlas.synth.Instrument;
+import presetatlas.synth.RenderException;
+import presetatlas.synth.Renderer;
 
 /**
  * The {@link SoundFeatures} of whole libraries, rendered on every core and remembered, in memory and on disk. Any
@@ -32,7 +33,7 @@ public final class FeatureStore {
     /** Raise it when the features come to mean something else. */
     private static final int VERSION = 1;
 
-    private static final int PROBES = 8;
+    private static final int MAX_ID_LENGTH = 40;
 
     /** Presets rendered between two reports of progress. */
     private static final int BATCH = 64;
@@ -41,9 +42,9 @@ public final class FeatureStore {
     private static final int SAVE_EVERY = 4096;
 
     private final @Nullable FeatureFiles files;
-    private final Map<Instrument, Shelf> shelves = new ConcurrentHashMap<>();
+    private final Map<String, Shelf> shelves = new ConcurrentHashMap<>();
 
-    /** What is known of one engine, by the hash of a preset's values. */
+    /** What is known under one renderer's identity, by the hash of a preset's values. */
     private record Shelf(String name, Map<Long, SoundFeatures> known) {}
 
     FeatureStore(@Nullable FeatureFiles files) {
@@ -82,11 +83,13 @@ public final class FeatureStore {
      * the calling thread.
      *
      * @throws CancellationException if {@code progress} throws it; what was finished is kept
+     * @throws RenderException if a preset cannot be played; what was finished is kept
      */
-    public List<SoundFeatures> features(Instrument instrument, Library library, Progress progress) {
-        Shelf shelf = shelves.computeIfAbsent(instrument, i -> new Shelf(fingerprint(i), new ConcurrentHashMap<>()));
+    public List<SoundFeatures> features(Renderer renderer, Library library, Progress progress) {
+        Shelf shelf = shelves.computeIfAbsent(
+                renderer.identity(), key -> new Shelf(shelfName(renderer), new ConcurrentHashMap<>()));
         long[] keys = library.presets().stream()
-                .mapToLong(preset -> key(preset.in(instrument.schema())))
+                .mapToLong(preset -> key(preset.in(renderer.schema())))
                 .toArray();
         Set<Long> wanted = new HashSet<>();
         Arrays.stream(keys).filter(key -> !shelf.known().containsKey(key)).forEach(wanted::add);
@@ -106,7 +109,7 @@ public final class FeatureStore {
             for (int done = 0; done < missing.size(); done += BATCH) {
                 progress.report(done, missing.size());
                 List<Integer> batch = missing.subList(done, Math.min(missing.size(), done + BATCH));
-                List<SoundFeatures> made = instrument.renderEach(
+                List<SoundFeatures> made = renderer.renderEach(
                         batch.stream().map(library::get).toList(),
                         SoundFeatures.NOTE,
                         SoundFeatures.RATE,
@@ -129,6 +132,11 @@ public final class FeatureStore {
                 .toList();
     }
 
+    /** As for any other {@link Renderer}. */
+    public List<SoundFeatures> features(Instrument instrument, Library library, Progress progress) {
+        return features((Renderer) instrument, library, progress);
+    }
+
     private void save(Shelf shelf, Map<Long, SoundFeatures> unsaved) {
         if (files != null && !unsaved.isEmpty()) {
             // Work is often cancelled by an interrupt, which would close the file as it is written.
@@ -141,27 +149,21 @@ public final class FeatureStore {
         unsaved.clear();
     }
 
-    /** The engine's id with a hash of every sample and feature of its default preset and some random ones. */
-    private static String fingerprint(Instrument instrument) {
-        long hash =
-                IntStream.range(0, PROBES).mapToLong(n -> probe(instrument, n)).reduce(VERSION, FeatureStore::mix);
-        return instrument.id().replaceAll("[^A-Za-z0-9]", "_") + "-" + Long.toHexString(hash);
-    }
-
-    private static long probe(Instrument instrument, int number) {
-        Random random = new Random(mix(0, number));
-        Preset preset = instrument.schema().defaults();
-        for (int i = 0; i < instrument.schema().size(); i++) {
-            // The first stay near the defaults, since a wholly random preset is often silent.
-            if (random.nextInt(PROBES - 1) < number) {
-                preset = preset.with(i, instrument.schema().parameter(i).atTravel(random.nextDouble()));
-            }
+    /** A file name that changes with the renderer's sound, and with what the features make of a fixed one. */
+    private static String shelfName(Renderer renderer) {
+        Random random = new Random(VERSION);
+        float[] probe = new float[SoundFeatures.NOTE.frames(SoundFeatures.RATE)];
+        for (int i = 0; i < probe.length; i++) {
+            double phase = i / (double) probe.length;
+            probe[i] = (float) (phase * Math.exp(-8 * phase) * (i % 92 / 46.0 - 1 + random.nextDouble() / 10));
         }
-        float[] samples = instrument
-                .render(preset, SoundFeatures.NOTE, SoundFeatures.RATE)
-                .mono();
-        SoundFeatures features = SoundFeatures.of(samples, SoundFeatures.RATE, SoundFeatures.NOTE.key());
-        return mix(Arrays.hashCode(samples), Arrays.hashCode(features.stored()));
+        SoundFeatures features = SoundFeatures.of(probe, SoundFeatures.RATE, SoundFeatures.NOTE.key());
+        long hash = renderer.identity()
+                .chars()
+                .asLongStream()
+                .reduce(Arrays.hashCode(features.stored()), FeatureStore::mix);
+        String id = renderer.id().replaceAll("[^A-Za-z0-9]", "_");
+        return id.substring(0, Math.min(MAX_ID_LENGTH, id.length())) + "-" + Long.toHexString(hash);
     }
 
     private static long key(Preset preset) {

@@ -12,6 +12,7 @@ import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.synth.Instrument;
 import presetatlas.synth.Note;
+import presetatlas.synth.Renderer;
 
 /**
  * What one note sounds like, whatever its gain: a short vector in which like sounds are near, and the {@link
@@ -58,8 +59,13 @@ public final class SoundFeatures {
     }
 
     /** Renders {@link #NOTE}. For many presets, use a {@link FeatureStore}. */
+    public static SoundFeatures of(Renderer renderer, Preset preset) {
+        return of(renderer.render(preset, NOTE, RATE).mono(), RATE, NOTE.key());
+    }
+
+    /** As for any other {@link Renderer}. */
     public static SoundFeatures of(Instrument instrument, Preset preset) {
-        return of(instrument.render(preset, NOTE, RATE).mono(), RATE, NOTE.key());
+        return of((Renderer) instrument, preset);
     }
 
     /**

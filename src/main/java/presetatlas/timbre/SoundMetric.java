@@ -6,6 +6,7 @@ import presetatlas.preset.Preset;
 import presetatlas.preset.ValueCache;
 import presetatlas.synth.Instrument;
 import presetatlas.synth.Note;
+import presetatlas.synth.Renderer;
 
 /**
  * How far apart two presets sound, in dB, by the {@link SoundPrint prints} of one short note of each. It repeats
@@ -23,21 +24,31 @@ public final class SoundMetric implements Metric {
     private final ValueCache<SoundPrint> prints;
     private final ToDoubleBiFunction<SoundPrint, SoundPrint> measure;
 
-    private SoundMetric(Instrument instrument, ToDoubleBiFunction<SoundPrint, SoundPrint> measure) {
+    private SoundMetric(Renderer renderer, ToDoubleBiFunction<SoundPrint, SoundPrint> measure) {
         this.measure = measure;
         prints = ValueCache.of(
                 REMEMBERED,
-                preset -> SoundPrint.of(instrument.render(preset, NOTE, RATE).mono(), RATE));
+                preset -> SoundPrint.of(renderer.render(preset, NOTE, RATE).mono(), RATE));
     }
 
     /** By {@link SoundPrint#distance}. */
-    public static SoundMetric logMel(Instrument instrument) {
-        return new SoundMetric(instrument, SoundPrint::distance);
+    public static SoundMetric logMel(Renderer renderer) {
+        return new SoundMetric(renderer, SoundPrint::distance);
     }
 
     /** By {@link SoundPrint#mfccDistance}. */
+    public static SoundMetric mfcc(Renderer renderer) {
+        return new SoundMetric(renderer, SoundPrint::mfccDistance);
+    }
+
+    /** As for any other {@link Renderer}. */
+    public static SoundMetric logMel(Instrument instrument) {
+        return logMel((Renderer) instrument);
+    }
+
+    /** As for any other {@link Renderer}. */
     public static SoundMetric mfcc(Instrument instrument) {
-        return new SoundMetric(instrument, SoundPrint::mfccDistance);
+        return mfcc((Renderer) instrument);
     }
 
     /** The print that is compared. Recent ones are remembered. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.ParameterSet;
@@ -135,8 +136,8 @@ class BlendingTest {
     }
 
     private static List<Preset> offers(Library library, List<Preset> chosen, int pairs) {
-        Generator.Request request =
-                new Generator.Request(library, chosen, List.of(), ParameterSet.NONE, Tuning.KEPT, new Random(1));
+        Generator.Request request = new Generator.Request(
+                library, chosen, List.of(), ParameterSet.NONE, Tuning.KEPT, new Random(1), Renderers.bundled());
         List<Preset> offers = new ArrayList<>();
         IntStream.range(0, pairs)
                 .forEach(i -> offers.addAll(ClassicGenerator.standard().propose(request)));

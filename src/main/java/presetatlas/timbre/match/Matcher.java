@@ -8,14 +8,14 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import presetatlas.catalog.Instruments;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
-import presetatlas.synth.Instrument;
 import presetatlas.synth.Note;
+import presetatlas.synth.Renderer;
 import presetatlas.timbre.FeatureStore;
 import presetatlas.timbre.SoundFeatures;
 
@@ -45,12 +45,12 @@ public final class Matcher {
     private static final Comparator<Match> NEAREST_FIRST = Comparator.comparingDouble(Match::distance);
 
     private final Example example;
-    private final Instrument instrument;
+    private final Renderer renderer;
     private final OptionalInt key;
 
-    private Matcher(Example example, Instrument instrument, OptionalInt key) {
+    private Matcher(Example example, Renderer renderer, OptionalInt key) {
         this.example = example;
-        this.instrument = instrument;
+        this.renderer = renderer;
         this.key = key;
     }
 
@@ -59,12 +59,14 @@ public final class Matcher {
      * @throws IllegalArgumentException if no bundled engine plays the schema, or there is no such key
      */
     public static Matcher of(Example example, Schema schema, OptionalInt key) {
+        return of(example, schema, key, Renderers.bundled());
+    }
+
+    /** As {@link #of(Example, Schema, OptionalInt)}, hearing the presets on whichever renderer plays them. */
+    public static Matcher of(Example example, Schema schema, OptionalInt key, Renderers renderers) {
         key.ifPresent(given -> Note.of(given, USUAL_VELOCITY, 1, 1));
-        Instrument instrument = Instruments.forSchema(schema)
-                .orElseThrow(() -> new IllegalArgumentException("no bundled engine can play presets of '"
-                        + schema.name() + "', so they cannot be compared with a recording; the engines are "
-                        + String.join(", ", Instruments.ids())));
-        return new Matcher(example, instrument, key);
+        Renderer renderer = renderers.require(schema, "they cannot be compared with a recording");
+        return new Matcher(example, renderer, key);
     }
 
     /**
@@ -76,7 +78,7 @@ public final class Matcher {
         if (distinct.size() <= SHORTLIST) {
             return distinct.presets();
         }
-        List<SoundFeatures> known = store.features(instrument, distinct, progress);
+        List<SoundFeatures> known = store.features(renderer, distinct, progress);
         IntStream keys = key.isPresent()
                 ? key.stream()
                 : IntStream.of(LIKELY_TRANSPOSITIONS).map(interval -> example.likelyKey() + interval);
@@ -142,12 +144,12 @@ public final class Matcher {
 
     private Match onBestKey(Preset preset, int velocity, int keys) {
         Note first = held(key.orElse(example.likelyKey()), velocity);
-        Take probe = Take.played(instrument, preset, first, example.renderRate());
+        Take probe = Take.played(renderer, preset, first, example.renderRate());
         Match best = new Match(preset, first, example.headDistance(probe));
         if (key.isEmpty()) {
             for (int other : new Partials(probe).keysFor(example.partials, first.key(), keys)) {
                 if (other != first.key()) {
-                    Take take = Take.played(instrument, preset, held(other, velocity), example.renderRate());
+                    Take take = Take.played(renderer, preset, held(other, velocity), example.renderRate());
                     best = nearer(best, new Match(preset, held(other, velocity), example.headDistance(take)));
                 }
             }
@@ -198,11 +200,11 @@ public final class Matcher {
     }
 
     Take take(Preset preset, Note note) {
-        return Take.played(instrument, preset, note, example.renderRate());
+        return Take.played(renderer, preset, note, example.renderRate());
     }
 
     <T> List<T> takeEach(List<Preset> presets, Note note, BiFunction<Preset, Take, T> judge) {
-        return Take.playedEach(instrument, presets, note, example.renderRate(), judge);
+        return Take.playedEach(renderer, presets, note, example.renderRate(), judge);
     }
 
     Example example() {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import presetatlas.preset.Preset;
 import presetatlas.synth.Audio;
-import presetatlas.synth.Instrument;
 import presetatlas.synth.Note;
+import presetatlas.synth.Renderer;
 import presetatlas.timbre.SoundPrint;
 
 /** A sound from its onset, at full scale. Recordings and rendered notes are cut by one rule, so that they line up. */
@@ -39,26 +39,26 @@ final class Take {
     }
 
     /** A note whose hold and length count from its onset, however late that comes. */
-    static Take played(Instrument instrument, Preset preset, Note note, int rate) {
-        return aligned(instrument, preset, note, instrument.render(preset, longer(note, 0), rate));
+    static Take played(Renderer renderer, Preset preset, Note note, int rate) {
+        return aligned(renderer, preset, note, renderer.render(preset, longer(note, 0), rate));
     }
 
     /** What {@code judge} makes of each preset as it is {@link #played}, rendered in batches on every core. */
     static <T> List<T> playedEach(
-            Instrument instrument, List<Preset> presets, Note note, int rate, BiFunction<Preset, Take, T> judge) {
-        return instrument.renderEach(
+            Renderer renderer, List<Preset> presets, Note note, int rate, BiFunction<Preset, Take, T> judge) {
+        return renderer.renderEach(
                 presets,
                 longer(note, 0),
                 rate,
-                (preset, audio) -> judge.apply(preset, aligned(instrument, preset, note, audio)));
+                (preset, audio) -> judge.apply(preset, aligned(renderer, preset, note, audio)));
     }
 
-    private static Take aligned(Instrument instrument, Preset preset, Note note, Audio first) {
+    private static Take aligned(Renderer renderer, Preset preset, Note note, Audio first) {
         int rate = first.sampleRate();
         float[] sound = first.mono();
         double lead = (double) onset(sound) / rate;
         if (lead > SLACK_SECONDS) {
-            sound = instrument.render(preset, longer(note, lead), rate).mono();
+            sound = renderer.render(preset, longer(note, lead), rate).mono();
         }
         return of(sound, rate, note.lengthSeconds());
     }
