@@ -6,6 +6,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceRule;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Set;
@@ -32,8 +33,11 @@ class PackageRuleTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Preset.class.getProtectionDomain().getCodeSource().getLocation());
 
-    private static final DescribedPredicate<JavaClass> FORMAT =
-            JavaClass.Predicates.resideInAPackage("presetatlas.format..");
+    /**
+     * Each of these holds a released class that its sub-packages use, and another that lists them, so it counts as one
+     * with them.
+     */
+    private static final List<String> RELEASED_WHOLES = List.of("format", "report", "ui.perform");
 
     @Test
     void packagesUseOnlyRowsAboveTheirOwn() {
@@ -46,20 +50,20 @@ class PackageRuleTest {
         assertThat(breaches).isEmpty();
     }
 
-    /**
-     * A deprecated forward keeps a released name in its old package, so it alone may point back at a sub-package. The
-     * package {@code format} counts as one: both its loader and the exception that its readers throw are released there.
-     */
+    /** A deprecated forward keeps a released name in its old package, so it alone may point back at a sub-package. */
     @Test
     void noPackagesOrSubPackagesFormACircle() {
-        SlicesRuleDefinition.slices()
+        SliceRule rule = SlicesRuleDefinition.slices()
                 .matching("presetatlas.(**)")
                 .should()
-                .beFreeOfCycles()
-                .ignoreDependency(
+                .beFreeOfCycles();
+        for (String whole : RELEASED_WHOLES) {
+            DescribedPredicate<JavaClass> inside = JavaClass.Predicates.resideInAPackage("presetatlas." + whole + "..");
+            rule = rule.ignoreDependency(inside, inside);
+        }
+        rule.ignoreDependency(
                         DescribedPredicate.describe("a forward", PackageRuleTest::isForward),
                         DescribedPredicate.alwaysTrue())
-                .ignoreDependency(FORMAT, FORMAT)
                 .check(CLASSES);
     }
 
