@@ -2,6 +2,8 @@ package presetatlas.space;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import smile.math.MathEx;
 
 /** One principal component, over the columns of an {@link Encoding} and in multiples of its unit. */
@@ -27,6 +29,10 @@ final class Component {
 
     double variance() {
         return variance;
+    }
+
+    int columns() {
+        return loadings.length;
     }
 
     double loading(int column) {
@@ -82,13 +88,33 @@ final class Component {
         return Arrays.stream(values).map(value -> 0 - value).toArray();
     }
 
-    /** Makes the largest loading positive. Of loadings equal but for rounding the first decides, on any processor. */
+    /** Turned by {@code angle} radians in the plane that it shares with another component of the same variance. */
+    Component turnedTowards(Component other, double angle) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        BinaryOperator<double[]> turn = (own, others) -> {
+            double[] turned = new double[own.length];
+            Arrays.setAll(turned, j -> cos * own[j] + sin * others[j]);
+            return turned;
+        };
+        return new Component(
+                variance,
+                turn.apply(loadings, other.loadings),
+                turn.apply(weights, other.weights),
+                turn.apply(step, other.step));
+    }
+
+    /** Makes the largest loading positive. */
     Component withConventionalSign() {
-        double largest = Arrays.stream(loadings).map(Math::abs).max().orElse(0);
-        double deciding = Arrays.stream(loadings)
-                .filter(loading -> Math.abs(loading) >= largest - TIE)
+        return loadings[firstLargest(loadings)] < 0 ? negated() : this;
+    }
+
+    /** The index of the largest magnitude. Of those equal but for rounding it is the first, on any processor. */
+    static int firstLargest(double[] values) {
+        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        return IntStream.range(0, values.length)
+                .filter(j -> Math.abs(values[j]) >= largest - TIE)
                 .findFirst()
                 .orElse(0);
-        return deciding < 0 ? negated() : this;
     }
 }

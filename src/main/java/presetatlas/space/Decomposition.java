@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import presetatlas.preset.Preset;
 import smile.math.MathEx;
-import smile.math.blas.UPLO;
 import smile.math.matrix.Matrix;
 
 /**
- * Finds principal components with Smile's symmetric eigensolver, from the covariance of the columns or from the Gram
+ * Finds principal components with a symmetric eigensolver, from the covariance of the columns or from the Gram
  * matrix of the presets, whichever is smaller.
  *
  * <p>A component's step is found by regressing the columns on its score. That equals the loadings divided by the gains,
@@ -27,12 +27,13 @@ final class Decomposition {
     /** A large library is summed in this many shares at once. It is fixed, so that sums do not depend on the cores. */
     private static final int SHARES = 4;
 
+    private final LinearAlgebra algebra;
     private final Encoding encoding;
     private final List<Preset> presets;
     private final double[] gains;
 
-    Decomposition(Encoding encoding, List<Preset> presets) {
-        Blas.require();
+    Decomposition(Encoding encoding, List<Preset> presets, LinearAlgebra algebra) {
+        this.algebra = algebra;
         this.encoding = encoding;
         this.presets = presets;
         gains = IntStream.range(0, encoding.size()).mapToDouble(encoding::gain).toArray();
@@ -44,7 +45,7 @@ final class Decomposition {
     }
 
     List<Component> byCovariance() {
-        Matrix covariance = presets.size() <= BLOCK ? transposedRows().aat() : productsInShares();
+        Matrix covariance = presets.size() <= BLOCK ? algebra.aat(transposedRows()) : productsInShares();
         covariance.div(presets.size() - 1);
         Matrix scaled = new Matrix(gains.length, gains.length);
         for (int j = 0; j < gains.length; j++) {
@@ -52,9 +53,10 @@ final class Decomposition {
                 scaled.set(i, j, gains[i] * gains[j] * covariance.get(i, j));
             }
         }
+        UnaryOperator<double[]> timesCovariance = algebra.multiplier(covariance);
         return solve(scaled, (variance, loadings) -> {
             double[] weights = timesGains(loadings);
-            double[] step = covariance.mv(weights);
+            double[] step = timesCovariance.apply(weights);
             MathEx.scale(1 / Math.sqrt(variance), step);
             return new Component(variance, loadings, weights, step);
         });
@@ -68,8 +70,9 @@ final class Decomposition {
                 scaled.set(i, j, gains[i] * rows.get(i, j));
             }
         }
-        return solve(scaled.ata(), (variance, shares) -> {
-            double[] step = rows.mv(shares);
+        UnaryOperator<double[]> timesRows = algebra.multiplier(rows);
+        return solve(algebra.ata(scaled), (variance, shares) -> {
+            double[] step = timesRows.apply(shares);
             double[] loadings = timesGains(step);
             MathEx.unitize(loadings);
             return new Component(variance, loadings, timesGains(loadings), step);
@@ -77,14 +80,16 @@ final class Decomposition {
     }
 
     private List<Component> solve(Matrix symmetric, BiFunction<Double, double[], Component> fromEigenpair) {
-        Matrix.EVD solved = symmetric.uplo(UPLO.LOWER).eigen(false, true, true);
+        Matrix.EVD solved = algebra.eigen(symmetric);
         double[] ascending = solved.wr;
         double floor = NEGLIGIBLE * ascending[ascending.length - 1];
         List<Component> found = new ArrayList<>();
         for (int k = ascending.length - 1; k >= 0 && ascending[k] > floor && found.size() < presets.size() - 1; k--) {
-            found.add(fromEigenpair.apply(ascending[k], solved.Vr.col(k)).withConventionalSign());
+            found.add(fromEigenpair.apply(ascending[k], solved.Vr.col(k)));
         }
-        return found;
+        return Eigenspaces.withConventionalAxes(found).stream()
+                .map(Component::withConventionalSign)
+                .toList();
     }
 
     private Matrix productsInShares() {
@@ -111,7 +116,7 @@ final class Decomposition {
         for (int start = from; start < to; start += BLOCK) {
             int count = Math.min(BLOCK, to - start);
             writeRows(start, count, rows);
-            Blas.addProducts(rows, count, gains.length, sum);
+            algebra.addProducts(rows, count, gains.length, sum);
         }
         return sum;
     }

@@ -36,7 +36,7 @@ public final class Pca {
 
     /** Starts to load the native solver in the background, so that the first fit need not wait for it. */
     public static void prepare() {
-        Daemons.named("solver-loader").newThread(Blas::load).start();
+        Daemons.named("solver-loader").newThread(LinearAlgebra::best).start();
     }
 
     public static Pca fit(Library library, Scaling scaling) {
@@ -49,7 +49,9 @@ public final class Pca {
         return new Pca(
                 scaling,
                 encoding,
-                encoding.size() == 0 ? List.of() : new Decomposition(encoding, library.presets()).components());
+                encoding.size() == 0
+                        ? List.of()
+                        : new Decomposition(encoding, library.presets(), LinearAlgebra.best()).components());
     }
 
     public Schema schema() {

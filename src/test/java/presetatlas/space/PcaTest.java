@@ -113,7 +113,7 @@ class PcaTest {
     void theTwoSolversAgreeAcrossBlocks() {
         Library library = Samples.randomLibrary(Samples.MIXED, 530, 3);
         Encoding encoding = Encoding.fit(library, Scaling.WEIGHTED, ParameterSet.all(Samples.MIXED));
-        Decomposition decomposition = new Decomposition(encoding, library.presets());
+        Decomposition decomposition = new Decomposition(encoding, library.presets(), LinearAlgebra.best());
         List<Component> gram = decomposition.byGram();
         List<Component> covariance = decomposition.byCovariance();
         assertThat(gram).hasSize(8).hasSameSizeAs(covariance);

@@ -12,10 +12,10 @@ import org.bytedeco.openblas.presets.openblas_nolapack.MklSetNumThreadsLocal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class BlasTest {
+class OpenBlasAlgebraTest {
     @Test
     void theSolverRunsOnOneThread() {
-        Blas.require();
+        assertThat(OpenBlasAlgebra.load()).isTrue();
         // There is no binding for the getter. This one returns an int too, and C ignores the spare argument.
         MklSetNumThreadsLocal getter = new MklSetNumThreadsLocal() {}.put(Loader.addressof("openblas_get_num_threads"));
         assertThat(getter.call(0)).isEqualTo(1);
@@ -47,7 +47,7 @@ class BlasTest {
         private Race() {}
 
         public static void main(String[] args) throws Exception {
-            Blas.require();
+            OpenBlasAlgebra.load();
             Path small = Path.of(System.getProperty("sun.boot.library.path"), System.mapLibraryName("prefs"));
             List<Path> copies = new ArrayList<>();
             for (int i = 0; i < 200; i++) {
@@ -56,7 +56,7 @@ class BlasTest {
             Thread other = new Thread(() -> copies.forEach(copy -> System.load(copy.toString())));
             other.start();
             while (other.isAlive()) {
-                Blas.useOneThread();
+                OpenBlasAlgebra.useOneThread();
             }
         }
     }

@@ -1,41 +1,32 @@
 package presetatlas.space;
 
+import java.util.function.UnaryOperator;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_nolapack;
 import org.bytedeco.openblas.presets.openblas_nolapack.SetNumThreads;
-import org.jspecify.annotations.Nullable;
 import smile.math.blas.UPLO;
 import smile.math.matrix.Matrix;
 
-/** OpenBLAS, which takes about half a second to load, and the one routine of it that Smile does not offer. */
-final class Blas {
+/** Smile on OpenBLAS, which takes about half a second to load, and the one routine of it that Smile does not offer. */
+final class OpenBlasAlgebra implements LinearAlgebra {
+    private static boolean tried;
     private static boolean loaded;
-    private static @Nullable LinkageError failure;
 
-    private Blas() {}
-
-    /** Returns once the library is ready, whichever thread loads it. */
-    static void require() {
-        LinkageError error = load();
-        if (error != null) {
-            throw error;
-        }
-    }
-
-    /** Returns the first failure every time, because later ones no longer name the cause. */
-    @SuppressWarnings("StaticAssignmentOfThrowable")
-    static synchronized @Nullable LinkageError load() {
-        if (!loaded) {
-            loaded = true;
+    /** Whether the natives are ready. They are tried once, so that every fit in a process has the same solver. */
+    static synchronized boolean load() {
+        if (!tried) {
+            tried = true;
             try {
                 useOneThread();
                 // LAPACK's half is loaded on first use.
-                Matrix.eye(2).uplo(UPLO.LOWER).eigen(false, true, true);
-            } catch (LinkageError e) {
-                failure = e;
+                new OpenBlasAlgebra().eigen(Matrix.eye(2));
+                loaded = true;
+            } catch (LinkageError | RuntimeException e) {
+                // There are none for this platform, or no room to unpack them. EJML gives the same figures.
+                loaded = false;
             }
         }
-        return failure;
+        return loaded;
     }
 
     /** Its own threads would compete with a study's and with audio, and make sums depend on the core count. */
@@ -50,8 +41,18 @@ final class Blas {
         new SetNumThreads() {}.put(Loader.addressof("openblas_set_num_threads")).call(1);
     }
 
-    /** Adds each of {@code count} rows' product with itself to the lower triangle of {@code sum}, stored by column. */
-    static void addProducts(double[] rows, int count, int width, double[] sum) {
+    @Override
+    public Matrix aat(Matrix a) {
+        return a.aat();
+    }
+
+    @Override
+    public Matrix ata(Matrix a) {
+        return a.ata();
+    }
+
+    @Override
+    public void addProducts(double[] rows, int count, int width, double[] sum) {
         openblas_nolapack.cblas_dsyrk(
                 openblas_nolapack.CblasColMajor,
                 openblas_nolapack.CblasLower,
@@ -64,5 +65,15 @@ final class Blas {
                 1,
                 sum,
                 width);
+    }
+
+    @Override
+    public UnaryOperator<double[]> multiplier(Matrix a) {
+        return a::mv;
+    }
+
+    @Override
+    public Matrix.EVD eigen(Matrix symmetric) {
+        return symmetric.uplo(UPLO.LOWER).eigen(false, true, true);
     }
 }
