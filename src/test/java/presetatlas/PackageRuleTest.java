@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import presetatlas.format.Builtins;
+import presetatlas.format.json.LibraryJson;
 import presetatlas.preset.Preset;
 
 /** Holds the layout in docs/architecture.md: each package uses only the rows above its own. */
@@ -70,6 +72,15 @@ class PackageRuleTest {
     private static boolean isForward(JavaClass type) {
         return type.isAnnotatedWith(Deprecated.class)
                 || type.getEnclosingClass().filter(PackageRuleTest::isForward).isPresent();
+    }
+
+    @Test
+    void theLibraryFormatKnowsTheBuiltInSchemasButNotTheLibrariesThatAreStoredInIt() {
+        assertThat(usedBy(CLASSES.get(Builtins.class))).contains(CLASSES.get(LibraryJson.class));
+        assertThat(CLASSES.stream()
+                        .filter(c -> c.getPackageName().matches("presetatlas\\.format\\.(json|internal)"))
+                        .flatMap(PackageRuleTest::usedBy))
+                .doesNotContain(CLASSES.get(Builtins.class));
     }
 
     @Test

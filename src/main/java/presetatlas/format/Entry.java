@@ -32,7 +32,7 @@ record Entry(String name, Opener opener, boolean inFolder, List<String> categori
             if (reader.readsText()) {
                 source.noteEncoding(notes);
             }
-            String bank = source.stem().replaceFirst("(?i)\\.amsynth$", "").strip();
+            String bank = reader.bankName(source).strip();
             return new Part(this, reading, notes, bank, reading.inferred() && reader instanceof TableReader);
         } catch (OutOfMemoryError e) {
             // What this file took is garbage by now, so it is safe to go on.

@@ -52,7 +52,7 @@ final class Finder implements Closeable {
             if (!Builtins.ids().contains(id)) {
                 throw new FormatException(source, Builtins.unknown());
             }
-            return List.of(new Entry(source, () -> Builtins.resource(id, ".json"), false, List.of()));
+            return List.of(new Entry(source, () -> Builtins.libraryFile(id), false, List.of()));
         }
         Path path = path(source);
         entries.clear();

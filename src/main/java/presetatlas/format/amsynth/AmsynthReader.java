@@ -1,5 +1,7 @@
 package presetatlas.format.amsynth;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.FormatReader;
@@ -42,6 +45,13 @@ public final class AmsynthReader implements FormatReader {
     @Override
     public boolean recognises(Source source) {
         return source.isText() && START.matcher(source.text()).lookingAt();
+    }
+
+    /** Its banks have two extensions, as in "Pads.amSynth.bank". */
+    @API(status = INTERNAL)
+    @Override
+    public String bankName(Source source) {
+        return source.stem().replaceFirst("(?i)\\.amsynth$", "");
     }
 
     @Override

@@ -1,6 +1,9 @@
 package presetatlas.format.internal;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
@@ -13,6 +16,12 @@ public interface FormatReader {
     /** False for a binary format that holds so much text that it could pass for text in a doubtful encoding. */
     default boolean readsText() {
         return true;
+    }
+
+    /** What a file of several presets calls them together. */
+    @API(status = INTERNAL)
+    default String bankName(Source source) {
+        return source.stem();
     }
 
     /**

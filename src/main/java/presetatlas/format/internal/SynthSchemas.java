@@ -1,12 +1,12 @@
 package presetatlas.format.internal;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.FormatException;
 import presetatlas.format.json.Json;
@@ -14,7 +14,7 @@ import presetatlas.format.json.SchemaJson;
 import presetatlas.preset.Library;
 import presetatlas.preset.Schema;
 
-/** The schemas of synths whose files are read and written, but which have no built-in library. */
+/** The schemas inside the jar, by id. Each is read once, when first wanted. */
 public final class SynthSchemas {
     private static final Map<String, Schema> READ = new ConcurrentHashMap<>();
 
@@ -23,13 +23,18 @@ public final class SynthSchemas {
     public static Schema of(String id) {
         return READ.computeIfAbsent(id, key -> {
             String name = id + Source.SCHEMA_SUFFIX;
-            try (InputStream in = SynthSchemas.class.getResourceAsStream("/presetatlas/datasets/" + name)) {
-                String text = new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-                return SchemaJson.fromTree(Json.parse(text, name), name);
+            try {
+                return SchemaJson.fromTree(Json.parse(Datasets.text(name), name), name);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    /** Whether {@code schema} is a built-in one in every detail, so that its id can stand for it. */
+    @API(status = INTERNAL)
+    public static boolean isBuiltin(Schema schema) {
+        return Datasets.builtinIds().contains(schema.id()) && of(schema.id()).equals(schema);
     }
 
     /** Whether {@code schema} has every parameter of the synth's, whatever its weights and labels. */

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import presetatlas.format.Builtins;
 import presetatlas.format.FormatException;
+import presetatlas.format.internal.Datasets;
 import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Notes;
 import presetatlas.format.internal.Reading;
 import presetatlas.format.internal.Source;
+import presetatlas.format.internal.SynthSchemas;
 import presetatlas.format.internal.Values;
 import presetatlas.preset.Kind;
 import presetatlas.preset.Library;
@@ -57,7 +58,7 @@ public final class LibraryJson {
 
     private static ObjectNode head(Schema schema, String about) {
         ObjectNode tree = Json.object().put("format", FORMAT).put("version", VERSION);
-        tree.set("schema", Builtins.includes(schema) ? tree.textNode(schema.id()) : SchemaJson.toTree(schema));
+        tree.set("schema", SynthSchemas.isBuiltin(schema) ? tree.textNode(schema.id()) : SchemaJson.toTree(schema));
         return about.isEmpty() ? tree : tree.put("about", about);
     }
 
@@ -131,11 +132,11 @@ public final class LibraryJson {
         if (!schema.isTextual()) {
             return SchemaJson.fromTree(schema, source + ": schema", notes);
         }
-        if (!Builtins.ids().contains(schema.textValue())) {
+        if (!Datasets.builtinIds().contains(schema.textValue())) {
             throw fields.error("the schema " + Fields.describe(schema) + " is not one of the built-in "
-                    + Notes.list(Builtins.ids()) + "; give its file with --schema");
+                    + Notes.list(Datasets.builtinIds()) + "; give its file with --schema");
         }
-        return Builtins.schema(schema.textValue());
+        return SynthSchemas.of(schema.textValue());
     }
 
     private static double[] values(Fields preset, Schema schema, Notes notes) throws FormatException {

@@ -92,7 +92,7 @@ public final class EditScreen implements Screen {
     private void layOut(Schema schema) {
         pages = List.of();
         tabs.removeAll();
-        pages = Page.of(schema);
+        pages = Editors.pagesOf(schema);
         for (Page page : pages) {
             JScrollPane pane = new JScrollPane();
             pane.setBorder(BorderFactory.createEmptyBorder());

@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import presetatlas.catalog.Instruments;
 import presetatlas.preset.Interchangeable;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Schema;
@@ -31,15 +30,11 @@ record Page(List<Section> sections) {
     private static final int LARGEST_TABLE = 8;
     private static final Pattern CELL = Pattern.compile("(.+)\\.(0|[1-9]\\d{0,3})\\.(0|[1-9]\\d{0,3})");
 
-    /** The pages made for its instrument, the table of parts, then in schema order each grid, the envelopes, and other groups as many as fit. */
-    static List<Page> of(Schema schema) {
+    /** The {@code fitted} pages, and for the parameters that they leave: the table of parts, then in schema order each grid,
+     * the envelopes, and other groups as many as fit. */
+    static List<Page> of(Schema schema, List<Page> fitted) {
         Set<Parameter> left = new LinkedHashSet<>(schema.parameters());
         List<Page> pages = new ArrayList<>();
-        List<Page> fitted = Instruments.forSchema(schema)
-                        .filter(instrument -> instrument.id().equals("dx7"))
-                        .isPresent()
-                ? Dx7Pages.of(schema)
-                : List.of();
         fitted.forEach(page -> page.sections().forEach(section -> take(section, left)));
         List<Section> whole = new ArrayList<>();
         schema.interchangeable().flatMap(parts -> parts(schema, parts)).ifPresent(whole::add);

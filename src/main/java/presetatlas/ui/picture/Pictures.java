@@ -4,16 +4,16 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import presetatlas.catalog.Instruments;
 import presetatlas.catalog.Speakers;
+import presetatlas.format.Builtins;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.Workbench;
 
-/** The pictures of a sound, by instrument. A new engine adds a class that implements {@link Painter} and a line here. */
+/** The pictures of a sound, by built-in schema. A new engine adds a class that implements {@link Painter} and a line here. */
 public final class Pictures {
-    private static final Map<String, Painter> BY_INSTRUMENT = Map.of(
+    private static final Map<String, Painter> BY_SCHEMA = Map.of(
             "fm6",
             new Fm6Pictures(),
             "brightness",
@@ -41,8 +41,8 @@ public final class Pictures {
             view.removeAll();
             // A preview can outlive its library by a moment.
             Supplier<Preset> fitting = () -> sound.get().schema().equals(schema) ? sound.get() : schema.defaults();
-            view.add(Instruments.forSchema(schema)
-                    .map(instrument -> BY_INSTRUMENT.get(instrument.id()))
+            view.add(Builtins.within(schema)
+                    .map(BY_SCHEMA::get)
                     .or(() ->
                             Speakers.forSchema(schema).map(hall -> (same, routing) -> new SpeakersTile(hall, routing)))
                     .orElseGet(GroupPictures::new)

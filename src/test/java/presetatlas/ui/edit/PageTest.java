@@ -16,7 +16,7 @@ import presetatlas.preset.Schema;
 class PageTest {
     @Test
     void fm6FitsOnFourPages() {
-        List<Page> pages = Page.of(Builtins.schema("fm6"));
+        List<Page> pages = Editors.pagesOf(Builtins.schema("fm6"));
         assertThat(pages)
                 .extracting(page -> page.tab(pages))
                 .containsExactly("Op 1–6", "Phase modulation", "LFO A · LFO B · Vibrato and stereo", "Envelopes");
@@ -25,7 +25,7 @@ class PageTest {
     @Test
     void dx7FitsOnFivePagesWithOneControlForEachParameter() {
         Schema schema = Builtins.schema("dx7");
-        List<Page> pages = Page.of(schema);
+        List<Page> pages = Editors.pagesOf(schema);
         assertThat(pages)
                 .extracting(page -> page.tab(pages))
                 .containsExactly("Algorithm", "Tuning", "Envelopes", "Keyboard scaling", "LFO");
@@ -53,7 +53,7 @@ class PageTest {
     }
 
     private static void assertOneControlEach(Schema schema) {
-        assertThat(Page.of(schema).stream()
+        assertThat(Editors.pagesOf(schema).stream()
                         .flatMap(page -> page.sections().stream())
                         .flatMap(section -> section.parameters().stream()))
                 .containsExactlyInAnyOrderElementsOf(schema.parameters());
