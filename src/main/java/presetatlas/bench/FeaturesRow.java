@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import presetatlas.catalog.Instruments;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.progress.Progress;
-import presetatlas.synth.Instrument;
+import presetatlas.synth.Renderer;
 import presetatlas.timbre.FeatureStore;
 
 /** The sound features of every preset: rendered into an empty cache, and then read from its files by a new store. */
@@ -27,7 +27,7 @@ final class FeaturesRow implements Row {
         Library library = rig.library();
         String work = Figure.text("Sound features of all %,d", library.size());
         String target = "60 s on two cores";
-        Optional<Instrument> engine = Instruments.forSchema(library.schema());
+        Optional<Renderer> engine = Renderers.bundled().find(library.schema());
         if (engine.isEmpty()) {
             return List.of(new Figure(work, "no engine plays this library", "", target, Figure.Verdict.UNKNOWN));
         }

@@ -3,7 +3,8 @@ package presetatlas.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import presetatlas.catalog.Instruments;
+import presetatlas.catalog.Capabilities;
+import presetatlas.catalog.Renderers;
 
 /** A row that runs the real window in a process of its own, and so needs a display and a library that sounds. */
 abstract class WindowRow implements Row {
@@ -17,7 +18,7 @@ abstract class WindowRow implements Row {
 
     @Override
     public final List<Figure> measure(Rig rig) throws IOException, InterruptedException {
-        if (Instruments.forSchema(rig.library().schema()).isEmpty()) {
+        if (!Capabilities.of(rig.library().schema(), Renderers.bundled()).canPlayLive()) {
             return unmeasured("no built-in synth plays this library");
         }
         try {

@@ -1,5 +1,7 @@
 package presetatlas.cli;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -19,6 +22,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import presetatlas.bench.Benchmark;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.Failures;
 import presetatlas.format.Release;
 import presetatlas.progress.Daemons;
@@ -79,7 +83,7 @@ public final class Atlas {
         if (MAPPING.containsKey(commandIn(args))) {
             Pca.prepare();
         }
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), probed(args)));
+        System.exit(run(Renderers.bundled(), writer(FileDescriptor.out), writer(FileDescriptor.err), probed(args)));
     }
 
     private static String[] probed(String[] args) {
@@ -95,9 +99,12 @@ public final class Atlas {
     }
 
     /** Reading every command's options takes a few tenths of a second, which those that must start quickly are spared. */
-    private static CommandLine parserFor(String command) {
+    private static CommandLine parserFor(String command, Renderers renderers) {
         Class<?> only = MAPPING.get(command);
-        return only == null ? new CommandLine(new Atlas()) : new CommandLine(new Bare()).addSubcommand(only);
+        Factory factory = new Factory(renderers);
+        return only == null
+                ? new CommandLine(new Atlas(), factory)
+                : new CommandLine(new Bare(), factory).addSubcommand(only);
     }
 
     /** Files and pipes get UTF-8, so that no name is lost to the locale; a terminal gets its own encoding. */
@@ -109,8 +116,14 @@ public final class Atlas {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        return run(Renderers.bundled(), out, err, args);
+    }
+
+    /** Runs one command, which hears presets through {@code renderers}, and returns its exit status. */
+    @API(status = STABLE, since = "0.3.0")
+    public static int run(Renderers renderers, PrintWriter out, PrintWriter err, String... args) {
         try {
-            int status = isPlainOpen(args) ? open(args, err) : parse(out, err, args);
+            int status = isPlainOpen(args) ? open(args, err) : parse(renderers, out, err, args);
             return out.checkError() && status == 0
                     ? fail(new IOException("standard output: cannot write"), err)
                     : status;
@@ -136,8 +149,8 @@ public final class Atlas {
         }
     }
 
-    private static int parse(PrintWriter out, PrintWriter err, String[] args) {
-        return parserFor(commandIn(args))
+    private static int parse(Renderers renderers, PrintWriter out, PrintWriter err, String[] args) {
+        return parserFor(commandIn(args), renderers)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -176,6 +189,19 @@ public final class Atlas {
 
     static void warn(PrintWriter err, List<String> warnings) {
         warnings.forEach(warning -> err.println("warning: " + warning));
+    }
+
+    /** The renderers that this run was handed. */
+    static Renderers renderers(CommandSpec command) {
+        return ((Factory) command.commandLine().getFactory()).renderers();
+    }
+
+    /** Picocli passes its factory on to every subcommand, and with it the renderers. */
+    private record Factory(Renderers renderers) implements CommandLine.IFactory {
+        @Override
+        public <K> K create(Class<K> type) throws Exception {
+            return CommandLine.defaultFactory().create(type);
+        }
     }
 
     /** The top command without its subcommands. */

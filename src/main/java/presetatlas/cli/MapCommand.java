@@ -20,7 +20,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import presetatlas.catalog.Instruments;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.report.map.MapExport;
@@ -30,7 +29,7 @@ import presetatlas.space.MapQuality;
 import presetatlas.space.Point;
 import presetatlas.space.PresetMap;
 import presetatlas.space.Projection;
-import presetatlas.synth.Instrument;
+import presetatlas.synth.Renderer;
 import presetatlas.timbre.Descriptor;
 import presetatlas.timbre.FeatureStore;
 import presetatlas.timbre.SoundSpace;
@@ -135,12 +134,13 @@ final class MapCommand implements Callable<Integer> {
     }
 
     private static SoundSpace hear(Library library, CommandSpec spec) {
-        Instrument instrument = Instruments.forSchema(library.schema())
+        Renderer renderer = Atlas.renderers(spec)
+                .find(library.schema())
                 .orElseThrow(() -> new IllegalArgumentException(SoundSpace.noEngine(library.schema())));
         FeatureStore store = FeatureStore.ofUser(warning -> Atlas.warn(spec, List.of(warning)));
         try (ConsoleProgress progress =
                 new ConsoleProgress("Rendering", spec.commandLine().getErr())) {
-            return SoundSpace.of(library, store.features(instrument, library, progress));
+            return SoundSpace.of(library, store.features(renderer, library, progress));
         }
     }
 

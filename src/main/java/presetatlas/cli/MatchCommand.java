@@ -93,7 +93,11 @@ final class MatchCommand implements Callable<Integer> {
         Library library = loaded.library();
         Matcher matcher;
         try {
-            matcher = Matcher.of(example, library.schema(), key == null ? OptionalInt.empty() : OptionalInt.of(key));
+            matcher = Matcher.of(
+                    example,
+                    library.schema(),
+                    key == null ? OptionalInt.empty() : OptionalInt.of(key),
+                    Atlas.renderers(spec));
         } catch (IllegalArgumentException noEngine) {
             throw new FormatException(
                     String.join(", ", source.loader().sources()), String.valueOf(noEngine.getMessage()));

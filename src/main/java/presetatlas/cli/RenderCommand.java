@@ -15,16 +15,16 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import presetatlas.catalog.Instruments;
+import presetatlas.catalog.Capabilities;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.Failures;
 import presetatlas.format.wav.WavWriter;
-import presetatlas.image.ImageFilter;
 import presetatlas.image.PhotoFile;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.synth.Audio;
-import presetatlas.synth.Instrument;
 import presetatlas.synth.Note;
+import presetatlas.synth.Renderer;
 
 /** {@code atlas render}: one note of one preset as a WAV file, or its picture if it is of the image filter. */
 @Command(
@@ -103,7 +103,8 @@ final class RenderCommand implements Callable<Integer> {
         }
         Consumer<String> warn = warning -> Atlas.warn(spec, List.of(Failures.oneLine(warning)));
         Library library = source.load();
-        boolean seen = ImageFilter.accepts(library.schema());
+        Renderers renderers = Atlas.renderers(spec);
+        boolean seen = Capabilities.of(library.schema(), renderers).canPicture();
         if (seen != PhotoFile.isWritable(output)) {
             String rule = seen ? ".png or .jpg for the image filter" : ".wav for a synth's presets";
             throw new ParameterException(spec.commandLine(), "--output must end in " + rule + ", not '" + output + "'");
@@ -112,15 +113,16 @@ final class RenderCommand implements Callable<Integer> {
             Preset preset = changed(PresetChoice.find(library, wanted, warn), changes, warn);
             return report(spec, preset, picture.write(preset, output));
         }
-        Instrument instrument = Instruments.forSchema(library.schema())
+        Renderer renderer = renderers
+                .find(library.schema())
                 .orElseThrow(
                         () -> new IllegalArgumentException(
                                 "no bundled engine can play '"
                                         + library.schema().id() + "': the presets need every parameter of one of "
-                                        + String.join(", ", Instruments.ids())
+                                        + String.join(", ", renderers.ids())
                                         + ". To hear them on their own synth, use 'atlas send --profile' or Play > Connect a synth in the window"));
-        Preset preset = changed(PresetChoice.find(library, wanted, warn).in(instrument.schema()), changes, warn);
-        Audio audio = instrument.render(preset, note, rate);
+        Preset preset = changed(PresetChoice.find(library, wanted, warn).in(renderer.schema()), changes, warn);
+        Audio audio = renderer.render(preset, note, rate);
         double peak = Math.max(peak(audio.left()), peak(audio.right()));
         WavWriter.write(output, audio.left(), audio.right(), rate);
         boolean silent = peak * Short.MAX_VALUE < 0.5;

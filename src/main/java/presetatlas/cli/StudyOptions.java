@@ -142,7 +142,7 @@ final class StudyOptions {
     }
 
     private Study overridden(Study base) {
-        Study.Builder study = base.toBuilder();
+        Study.Builder study = base.toBuilder().renderers(Atlas.renderers(line().getCommandSpec()));
         Optional.ofNullable(interfaces)
                 .map(ids -> ids.stream().map(String::strip).toList())
                 .ifPresent(study::interfaces);

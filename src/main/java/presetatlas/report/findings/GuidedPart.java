@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import presetatlas.blend.Blending;
 import presetatlas.blend.GuidedGenerator;
-import presetatlas.catalog.Instruments;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.report.CurveChart;
@@ -93,7 +92,8 @@ final class GuidedPart implements Part {
         Table table = table();
         TRIALS.stream()
                 .filter(trial -> !trial.bySound()
-                        && Instruments.forSchema(lab.library(trial.corpus()).schema())
+                        && lab.renderers
+                                .find(lab.library(trial.corpus()).schema())
                                 .isPresent())
                 .forEach(trial -> trial.addRows(table, trial.run(lab, Map.of("renders", 0.0)), lab.seed));
         page.finding("L1 also counts parameters that make no sound, such as a muted operator’s ratio, which the "
@@ -108,7 +108,8 @@ final class GuidedPart implements Part {
         Library sample = lab.library(Corpus.DX7);
         Pca pca = Pca.fit(sample, Scaling.WEIGHTED);
         Blending run = Blending.start(sample.get(0), sample.get(1), sample.get(2), library, pca, lab.seed)
-                .using(GuidedGenerator.standard());
+                .using(GuidedGenerator.standard())
+                .using(lab.renderers);
         Random random = new Random(lab.seed);
         int count = Math.min(TIMED_CLICKS, lab.sizes.iterations);
         double[] times = new double[count];

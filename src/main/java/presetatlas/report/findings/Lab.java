@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.LibraryLoader;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
@@ -26,6 +27,7 @@ final class Lab {
     final Sizes sizes;
     final long seed;
     final Progress progress;
+    final Renderers renderers = Renderers.bundled();
     private final int threads;
     private final Map<Corpus, Source> sources = new EnumMap<>(Corpus.class);
     private final Map<List<?>, Results> studies = new HashMap<>();
@@ -79,6 +81,7 @@ final class Lab {
     /** A study by weighted L1, to be given its interfaces. All on one library meet the same goals. */
     Study.Builder byParameters() {
         return Study.builder()
+                .renderers(renderers)
                 .seed(seed)
                 .goals(sizes.goals)
                 .iterations(sizes.iterations)
@@ -87,6 +90,7 @@ final class Lab {
 
     Study.Builder bySound() {
         return Study.builder()
+                .renderers(renderers)
                 .seed(seed)
                 .metric("sound")
                 .goals(sizes.soundGoals)

@@ -55,7 +55,7 @@ final class MatchPart implements Part {
         for (int i = 0; i < libraries.size(); i++) {
             Library library = libraries.get(i);
             int goals = Math.max(1, lab.sizes.soundGoals * 5 / 9);
-            MatchTrials trials = new MatchTrials(library, lab.seed, lab.progress);
+            MatchTrials trials = new MatchTrials(library, lab.renderers, lab.seed, lab.progress);
             List<Preset> targets =
                     Lab.sample(library, goals, new Random(lab.seed + 1)).presets();
             int plain = trials.found(targets, false);

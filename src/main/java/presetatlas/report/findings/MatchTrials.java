@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
-import presetatlas.catalog.Instruments;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
@@ -19,6 +19,7 @@ final class MatchTrials {
     private static final int[] RATES = {22_050, 32_000, 44_100, 48_000, 96_000};
 
     private final Library library;
+    private final Renderers renderers;
     private final long seed;
     private final Progress progress;
     private final Random random;
@@ -31,8 +32,9 @@ final class MatchTrials {
         }
     }
 
-    MatchTrials(Library library, long seed, Progress progress) {
+    MatchTrials(Library library, Renderers renderers, long seed, Progress progress) {
         this.library = library;
+        this.renderers = renderers;
         this.seed = seed;
         this.progress = progress;
         random = new Random(seed);
@@ -83,9 +85,8 @@ final class MatchTrials {
         int rate = varied ? RATES[random.nextInt(RATES.length)] : 48_000;
         int lead = varied ? random.nextInt(rate * 3 / 10) : 0;
         double gain = Math.pow(10, -24 * random.nextDouble() / 20);
-        float[] played = Instruments.forSchema(library.schema())
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "no bundled engine can play '" + library.schema().id() + "'"))
+        float[] played = renderers
+                .require(library.schema(), "there is nothing to search for")
                 .render(target, note, rate)
                 .mono();
         float[] samples = new float[lead + played.length];
@@ -93,7 +94,8 @@ final class MatchTrials {
             samples[lead + i] = (float) Math.round(gain * played[i] * Short.MAX_VALUE) / Short.MAX_VALUE;
         }
         try {
-            return Optional.of(Matcher.of(Example.of("target", samples, rate), library.schema(), OptionalInt.empty()));
+            return Optional.of(
+                    Matcher.of(Example.of("target", samples, rate), library.schema(), OptionalInt.empty(), renderers));
         } catch (IllegalArgumentException silent) {
             return Optional.empty();
         }
