@@ -11,7 +11,7 @@ import presetatlas.format.Failures;
 
 /** Measures the rows of docs/performance.md, and gives them as a Markdown table. */
 public final class Benchmark {
-    private static final List<Row> ROWS = List.of(
+    private static final List<BenchRow> ROWS = List.of(
             // In the order of the table.
             new Fm6Row(),
             new Dx7Row(),
@@ -27,7 +27,7 @@ public final class Benchmark {
 
     /** The names of the rows, in order. */
     public static List<String> ids() {
-        return ROWS.stream().map(Row::id).toList();
+        return ROWS.stream().map(BenchRow::id).toList();
     }
 
     /**
@@ -41,22 +41,24 @@ public final class Benchmark {
         Path scratch = Files.createTempDirectory("atlas-bench");
         boolean whole = true;
         try {
-            Rig rig = new Rig(source, scratch);
-            out.accept(Figure.text(
+            BenchContext context = new BenchContext(source, scratch);
+            out.accept(Measurement.text(
                     "%,d presets for %s; %d cores, %s on %s, Java %s.%n",
-                    rig.library().size(),
-                    rig.library().schema().id(),
+                    context.library().size(),
+                    context.library().schema().id(),
                     Runtime.getRuntime().availableProcessors(),
                     System.getProperty("os.name"),
                     System.getProperty("os.arch"),
                     System.getProperty("java.version")));
             out.accept("| Work | Ours | Peer or baseline | Target | Met |");
             out.accept("|---|---|---|---|---|");
-            for (Row row : ROWS.stream().filter(row -> ids.contains(row.id())).toList()) {
+            for (BenchRow row :
+                    ROWS.stream().filter(row -> ids.contains(row.id())).toList()) {
                 try {
-                    row.measure(rig).forEach(figure -> out.accept(line(figure)));
+                    row.measure(context).forEach(figure -> out.accept(line(figure)));
                 } catch (IOException e) {
-                    out.accept(line(new Figure(row.id(), Failures.describe(e), "", "", Figure.Verdict.UNKNOWN)));
+                    out.accept(
+                            line(new Measurement(row.id(), Failures.describe(e), "", "", Measurement.Verdict.UNKNOWN)));
                     whole = false;
                 }
             }
@@ -81,7 +83,7 @@ public final class Benchmark {
         };
     }
 
-    private static String line(Figure figure) {
+    private static String line(Measurement figure) {
         String met = switch (figure.verdict()) {
             case MET -> "yes";
             case MISSED -> "no";

@@ -19,7 +19,7 @@ import presetatlas.synth.Instrument;
 import presetatlas.synth.Note;
 
 /** One dx7 voice at a time, beside hexter on the same voices, which are spread evenly over the library. */
-final class Dx7Row implements Row {
+final class Dx7Row implements BenchRow {
     private static final int VOICES = 64;
     private static final int SECONDS = 2;
     private static final int SYSEX_HEADER = 6;
@@ -31,14 +31,14 @@ final class Dx7Row implements Row {
     }
 
     @Override
-    public List<Figure> measure(Rig rig) throws IOException, InterruptedException {
-        Library library = Dx7Sysex.accepts(rig.library().schema()) ? rig.library() : Builtins.library("dx7");
+    public List<Measurement> measure(BenchContext context) throws IOException, InterruptedException {
+        Library library = Dx7Sysex.accepts(context.library().schema()) ? context.library() : Builtins.library("dx7");
         List<Preset> voices = IntStream.range(0, VOICES)
                 .mapToObj(i -> library.get(i * library.size() / VOICES))
                 .toList();
         Instrument dx7 = Instruments.byId("dx7");
         Note note = Note.of(60, 100, SECONDS, SECONDS);
-        List<String> host = host(rig, voices);
+        List<String> host = host(context, voices);
         double[] ours = new double[SynthTiming.ROUNDS];
         double[] theirs = new double[SynthTiming.ROUNDS];
         for (int round = 0; round < ours.length; round++) {
@@ -46,14 +46,14 @@ final class Dx7Row implements Row {
                     SynthTiming.speed(VOICES * SECONDS, () -> voices.forEach(voice -> dx7.render(voice, note, RATE)));
             theirs[round] = host.isEmpty()
                     ? Double.NaN
-                    : VOICES * SECONDS / Double.parseDouble(rig.run(new ProcessBuilder(host)));
+                    : VOICES * SECONDS / Double.parseDouble(context.run(new ProcessBuilder(host)));
         }
         return List.of(
                 Peer.of("hexter", "hexter, `cc` and the DSSI headers", theirs).beside("`dx7`, one voice", ours, 1));
     }
 
     /** The command that has hexter play the voices and prints its time, or nothing if it cannot be built. */
-    private static List<String> host(Rig rig, List<Preset> voices) throws InterruptedException {
+    private static List<String> host(BenchContext context, List<Preset> voices) throws InterruptedException {
         String plugin = Stream.of(
                         "/usr/lib/dssi/hexter.so", "/usr/lib64/dssi/hexter.so", "/usr/local/lib/dssi/hexter.so")
                 .filter(path -> Files.exists(Path.of(path)))
@@ -63,12 +63,12 @@ final class Dx7Row implements Row {
             return List.of();
         }
         try {
-            String source = SynthTiming.unpacked(rig, "hexter-host.c").toString();
-            String host = rig.scratch().resolve("hexter-host").toString();
-            rig.run(new ProcessBuilder("cc", "-O2", "-o", host, source, "-ldl", "-lm"));
+            String source = SynthTiming.unpacked(context, "hexter-host.c").toString();
+            String host = context.scratch().resolve("hexter-host").toString();
+            context.run(new ProcessBuilder("cc", "-O2", "-o", host, source, "-ldl", "-lm"));
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             voices.forEach(voice -> bytes.write(Dx7Sysex.voice(voice, 1), SYSEX_HEADER, VOICE_BYTES));
-            Path file = Files.write(rig.scratch().resolve("hexter-voices"), bytes.toByteArray());
+            Path file = Files.write(context.scratch().resolve("hexter-voices"), bytes.toByteArray());
             return List.of(host, plugin, file.toString(), "" + RATE, "" + SECONDS);
         } catch (IOException e) {
             return List.of();

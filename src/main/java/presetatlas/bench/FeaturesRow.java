@@ -13,7 +13,7 @@ import presetatlas.synth.Renderer;
 import presetatlas.timbre.FeatureStore;
 
 /** The sound features of every preset: rendered into an empty cache, and then read from its files by a new store. */
-final class FeaturesRow implements Row {
+final class FeaturesRow implements BenchRow {
     private static final double RENDERED_SECONDS = 60;
     private static final double CACHED_SECONDS = 1;
 
@@ -23,34 +23,36 @@ final class FeaturesRow implements Row {
     }
 
     @Override
-    public List<Figure> measure(Rig rig) throws IOException, InterruptedException {
-        Library library = rig.library();
-        String work = Figure.text("Sound features of all %,d", library.size());
+    public List<Measurement> measure(BenchContext context) throws IOException, InterruptedException {
+        Library library = context.library();
+        String work = Measurement.text("Sound features of all %,d", library.size());
         String target = "60 s on two cores";
         Optional<Renderer> engine = Renderers.bundled().find(library.schema());
         if (engine.isEmpty()) {
-            return List.of(new Figure(work, "no engine plays this library", "", target, Figure.Verdict.UNKNOWN));
+            return List.of(
+                    new Measurement(work, "no engine plays this library", "", target, Measurement.Verdict.UNKNOWN));
         }
-        Path cache = Files.createTempDirectory(rig.scratch(), "features");
+        Path cache = Files.createTempDirectory(context.scratch(), "features");
         List<String> warnings = new ArrayList<>();
-        Rig.Timed features = () -> FeatureStore.at(cache, warnings::add).features(engine.get(), library, Progress.NONE);
-        double rendered = Rig.medianSeconds(0, 1, features);
-        double cached = Rig.medianSeconds(0, 1, features);
+        BenchContext.Timed features =
+                () -> FeatureStore.at(cache, warnings::add).features(engine.get(), library, Progress.NONE);
+        double rendered = BenchContext.medianSeconds(0, 1, features);
+        double cached = BenchContext.medianSeconds(0, 1, features);
         if (!warnings.isEmpty()) {
             throw new IOException(warnings.get(0));
         }
         return List.of(
-                new Figure(
+                new Measurement(
                         work,
-                        Figure.text("%.1f s", rendered),
+                        Measurement.text("%.1f s", rendered),
                         "",
                         target,
-                        Figure.Verdict.of(rendered <= RENDERED_SECONDS)),
-                new Figure(
+                        Measurement.Verdict.of(rendered <= RENDERED_SECONDS)),
+                new Measurement(
                         "The same, from the cache",
-                        Figure.text("%.2f s", cached),
+                        Measurement.text("%.2f s", cached),
                         "",
                         "1 s",
-                        Figure.Verdict.of(cached <= CACHED_SECONDS)));
+                        Measurement.Verdict.of(cached <= CACHED_SECONDS)));
     }
 }

@@ -17,7 +17,7 @@ import presetatlas.synth.Note;
 import presetatlas.synth.fm6.Fm6;
 
 /** The whole fm6 engine, with nothing that it could skip, beside the bare FM7 of SuperCollider. */
-final class Fm6Row implements Row {
+final class Fm6Row implements BenchRow {
     private static final int VOICES = 32;
     private static final int SECONDS = 4;
     private static final int PEER_SECONDS = 20;
@@ -32,7 +32,7 @@ final class Fm6Row implements Row {
     }
 
     @Override
-    public List<Figure> measure(Rig rig) throws InterruptedException {
+    public List<Measurement> measure(BenchContext context) throws InterruptedException {
         Instrument fm6 = Instruments.byId("fm6");
         Preset preset = busiest(fm6);
         int lanes = Fm6.awaitLanes();
@@ -47,7 +47,7 @@ final class Fm6Row implements Row {
         double[] batch = new double[ROUNDS];
         double[] one = new double[ROUNDS];
         double[] theirs = new double[ROUNDS];
-        boolean scored = writeScores(rig);
+        boolean scored = writeScores(context);
         for (int round = 0; round < ROUNDS; round++) {
             live[round] = SynthTiming.speed(VOICES * SECONDS, () -> {
                 for (int voice = 0; voice < VOICES; voice++) {
@@ -56,7 +56,7 @@ final class Fm6Row implements Row {
                 synth.render(left, right, left.length);
             });
             batch[round] = SynthTiming.speed(presets.size() * SECONDS, () -> fm6.renderAll(presets, note, RATE));
-            theirs[round] = scored ? peerSpeed(rig) : Double.NaN;
+            theirs[round] = scored ? peerSpeed(context) : Double.NaN;
             one[round] = SynthTiming.speed(SECONDS, () -> fm6.render(preset, note, RATE));
         }
         Peer peer = Peer.of("SuperCollider's FM7", "`sclang`, `scsynth` and sc3-plugins", theirs);
@@ -82,34 +82,34 @@ final class Fm6Row implements Row {
         return preset;
     }
 
-    private static boolean writeScores(Rig rig) throws InterruptedException {
+    private static boolean writeScores(BenchContext context) throws InterruptedException {
         try {
-            String script = SynthTiming.unpacked(rig, "fm7.scd").toString();
-            String scratch = rig.scratch().toString();
+            String script = SynthTiming.unpacked(context, "fm7.scd").toString();
+            String scratch = context.scratch().toString();
             ProcessBuilder sclang = new ProcessBuilder("sclang", script, scratch, "" + VOICES, "" + PEER_SECONDS);
             sclang.environment().put("QT_QPA_PLATFORM", "offscreen");
             // Its help browser, which nothing here opens, would keep it from starting in a container.
             sclang.environment().put("QTWEBENGINE_DISABLE_SANDBOX", "1");
-            rig.run(sclang);
+            context.run(sclang);
             return true;
         } catch (IOException e) {
             return false;
         }
     }
 
-    private static double peerSpeed(Rig rig) throws InterruptedException {
+    private static double peerSpeed(BenchContext context) throws InterruptedException {
         try {
-            return VOICES * PEER_SECONDS / (cpuSeconds(rig, "voices.osc") - cpuSeconds(rig, "silence.osc"));
+            return VOICES * PEER_SECONDS / (cpuSeconds(context, "voices.osc") - cpuSeconds(context, "silence.osc"));
         } catch (IOException e) {
             return Double.NaN;
         }
     }
 
-    private static double cpuSeconds(Rig rig, String score) throws IOException, InterruptedException {
+    private static double cpuSeconds(BenchContext context, String score) throws IOException, InterruptedException {
         ProcessBuilder scsynth = new ProcessBuilder(
                 "sh", "-c", "scsynth -N " + score + " _ fm7.wav " + RATE + " WAV float -i 0 -o 1 && times");
         scsynth.environment().put("LC_ALL", "C");
-        String printed = rig.run(scsynth.directory(rig.scratch().toFile()));
+        String printed = context.run(scsynth.directory(context.scratch().toFile()));
         if (printed.contains("FAILURE")) {
             throw new IOException("scsynth could not play the score");
         }

@@ -45,8 +45,8 @@ final class FrameProbe {
                     }
                 })
                 .start(notice -> {});
-        Puppet.play(() -> {
-            Component map = Puppet.map();
+        PointerDriver.play(() -> {
+            Component map = PointerDriver.map();
             new FrameProbe(taken).gestures(map);
             print("buffer", new double[] {1e3 * synth.bufferSeconds()});
             print("dropouts", new double[] {synth.dropouts()});
@@ -60,22 +60,22 @@ final class FrameProbe {
     private void gestures(Component map) throws InterruptedException {
         // Each event crosses the map, so that it is sure to reach another cell.
         time("hover", true, i -> circle(map, MouseEvent.MOUSE_MOVED, 2.4 * i));
-        time("zoom", false, i -> Puppet.wheel(map, i / NOTCHES % 2 == 0 ? -1 : 1));
-        Puppet.wheel(map, -NOTCHES / 2);
+        time("zoom", false, i -> PointerDriver.wheel(map, i / NOTCHES % 2 == 0 ? -1 : 1));
+        PointerDriver.wheel(map, -NOTCHES / 2);
         circle(map, MouseEvent.MOUSE_PRESSED, 0);
         time("pan", false, i -> circle(map, MouseEvent.MOUSE_DRAGGED, 0.1 * (i + 1)));
         circle(map, MouseEvent.MOUSE_RELEASED, 0);
-        Puppet.wheel(map, NOTCHES);
-        Puppet.click(map, 0.3, 0.3);
-        Puppet.click(map, 0.7, 0.3);
-        Puppet.click(map, 0.5, 0.7);
-        Puppet.click(Puppet.find("Blend screen"), 0.5, 0.5);
-        Component pad = Puppet.find("Blending pad");
+        PointerDriver.wheel(map, NOTCHES);
+        PointerDriver.click(map, 0.3, 0.3);
+        PointerDriver.click(map, 0.7, 0.3);
+        PointerDriver.click(map, 0.5, 0.7);
+        PointerDriver.click(PointerDriver.find("Blend screen"), 0.5, 0.5);
+        Component pad = PointerDriver.find("Blending pad");
         time("pad", true, i -> circle(pad, MouseEvent.MOUSE_MOVED, 0.3 * i));
     }
 
     private static void circle(Component view, int id, double angle) {
-        Puppet.point(view, id, 0.5 + 0.25 * Math.cos(angle), 0.5 + 0.25 * Math.sin(angle));
+        PointerDriver.point(view, id, 0.5 + 0.25 * Math.cos(angle), 0.5 + 0.25 * Math.sin(angle));
     }
 
     /** A frame is all that the Swing thread does from one event to the next, and the display's drawing of it. */
@@ -93,13 +93,13 @@ final class FrameProbe {
                 delay[frame] = arrival == null ? LONGEST_MILLIS : (arrival - start) / 1e6;
             }
             // Painting is queued while the event is handled, and so comes between these two.
-            Puppet.get(() -> this);
-            Puppet.get(() -> {
+            PointerDriver.get(() -> this);
+            PointerDriver.get(() -> {
                 Toolkit.getDefaultToolkit().sync();
                 return this;
             });
             LockSupport.parkNanos(start + FRAME_NANOS - System.nanoTime());
-            Spent spent = Puppet.get(queue::take);
+            Spent spent = PointerDriver.get(queue::take);
             busy[frame] = spent.nanos() / 1e6;
             cpu[frame] = spent.cpuNanos() / 1e6;
         }

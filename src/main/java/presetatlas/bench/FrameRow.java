@@ -22,9 +22,9 @@ final class FrameRow extends WindowRow {
     }
 
     @Override
-    List<Figure> measureWindow(Rig rig) throws IOException, InterruptedException {
+    List<Measurement> measureWindow(BenchContext context) throws IOException, InterruptedException {
         Properties times = new Properties();
-        times.load(new StringReader(run(rig, Probe.FRAMES, rig.source())));
+        times.load(new StringReader(run(context, Probe.FRAMES, context.source())));
         double buffer = percentile(times, "buffer", 50);
         return List.of(
                 frame(times, "hover", "hovering over the map"),
@@ -33,38 +33,38 @@ final class FrameRow extends WindowRow {
                 frame(times, "pad", "sweeping the pad"),
                 delay(times, "hover", "map"),
                 delay(times, "pad", "pad"),
-                new Figure(
+                new Measurement(
                         "Audio buffer after those gestures",
                         buffer > 0
-                                ? Figure.text("%.1f ms (%.0f dropouts)", buffer, percentile(times, "dropouts", 50))
+                                ? Measurement.text("%.1f ms (%.0f dropouts)", buffer, percentile(times, "dropouts", 50))
                                 : "there is no audio device",
                         "",
                         "at most " + BUFFER_MILLIS + " ms",
-                        buffer > 0 ? Figure.Verdict.of(buffer <= BUFFER_MILLIS) : Figure.Verdict.UNKNOWN));
+                        buffer > 0 ? Measurement.Verdict.of(buffer <= BUFFER_MILLIS) : Measurement.Verdict.UNKNOWN));
     }
 
-    private static Figure frame(Properties times, String gesture, String what) {
-        String cpu = Figure.text("; CPU time %.1f ms", percentile(times, gesture + ".cpu", 99));
+    private static Measurement frame(Properties times, String gesture, String what) {
+        String cpu = Measurement.text("; CPU time %.1f ms", percentile(times, gesture + ".cpu", 99));
         return figure("A frame of " + what, times, gesture, cpu, FRAME_MILLIS);
     }
 
-    private static Figure delay(Properties times, String gesture, String view) {
+    private static Measurement delay(Properties times, String gesture, String view) {
         return figure(
                 "Pointer on the " + view + " to the preset in the synth", times, gesture + ".delay", "", DELAY_MILLIS);
     }
 
-    private static Figure figure(String work, Properties times, String name, String aside, int targetMillis) {
+    private static Measurement figure(String work, Properties times, String name, String aside, int targetMillis) {
         double worst = percentile(times, name, 99);
-        return new Figure(
+        return new Measurement(
                 work + ", 99th percentile",
-                Figure.text("%.1f ms (median %.1f ms%s)", worst, percentile(times, name, 50), aside),
+                Measurement.text("%.1f ms (median %.1f ms%s)", worst, percentile(times, name, 50), aside),
                 "",
                 targetMillis + " ms",
-                Figure.Verdict.of(worst <= targetMillis));
+                Measurement.Verdict.of(worst <= targetMillis));
     }
 
     private static double percentile(Properties times, String name, int percent) {
-        return Rig.percentile(
+        return BenchContext.percentile(
                 Stream.of(times.getProperty(name).split(" "))
                         .mapToDouble(Double::parseDouble)
                         .toArray(),

@@ -16,7 +16,7 @@ import presetatlas.space.Scaling;
  * A warm PCA with every component. Ours starts from presets and so includes their encoding; the peers start from the
  * finished matrix. Choices make that wider than the schema, so the peers are also timed on a column for each parameter.
  */
-final class PcaRow implements Row {
+final class PcaRow implements BenchRow {
     private static final double TARGET_RATIO = 3;
     private static final String TARGET = "3 × scikit-learn";
     private static final double AGREEMENT = 1e-9;
@@ -27,16 +27,17 @@ final class PcaRow implements Row {
     }
 
     @Override
-    public List<Figure> measure(Rig rig) throws IOException, InterruptedException {
-        Library library = rig.library();
+    public List<Measurement> measure(BenchContext context) throws IOException, InterruptedException {
+        Library library = context.library();
         Pca pca = Pca.fit(library, Scaling.WEIGHTED);
-        double ours = Rig.medianSeconds(8, 9, () -> Pca.fit(library, Scaling.WEIGHTED));
-        String work = Figure.text(
+        double ours = BenchContext.medianSeconds(8, 9, () -> Pca.fit(library, Scaling.WEIGHTED));
+        String work = Measurement.text(
                 "PCA of %,d × %d, warm (%d columns with choices one-hot)",
                 library.size(), library.schema().size(), pca.columns().size());
-        Optional<PythonPeer> found = PythonPeer.find(rig);
+        Optional<PythonPeer> found = PythonPeer.find(context);
         if (found.isEmpty()) {
-            return List.of(new Figure(work, millis(ours), PythonPeer.MISSING, TARGET, Figure.Verdict.UNKNOWN));
+            return List.of(
+                    new Measurement(work, millis(ours), PythonPeer.MISSING, TARGET, Measurement.Verdict.UNKNOWN));
         }
         PythonPeer peer = found.get();
         Times same = Times.of(peer, PythonPeer.encoded(library));
@@ -52,7 +53,7 @@ final class PcaRow implements Row {
     }
 
     private static String millis(double seconds) {
-        return Figure.text("%.0f ms", 1000 * seconds);
+        return Measurement.text("%.0f ms", 1000 * seconds);
     }
 
     private record Times(double scikit, double numpy, double firstShare) {
@@ -65,13 +66,13 @@ final class PcaRow implements Row {
             return new Times(numbers[0], numbers[1], numbers[2]);
         }
 
-        Figure beside(String work, double ours) {
-            return new Figure(
+        Measurement beside(String work, double ours) {
+            return new Measurement(
                     work,
-                    Figure.text("%s, %.1f × scikit-learn", millis(ours), scikit / ours),
+                    Measurement.text("%s, %.1f × scikit-learn", millis(ours), scikit / ours),
                     "scikit-learn " + millis(scikit) + "; NumPy's covariance and `eigh` " + millis(numpy),
                     TARGET,
-                    Figure.Verdict.of(scikit >= TARGET_RATIO * ours));
+                    Measurement.Verdict.of(scikit >= TARGET_RATIO * ours));
         }
     }
 }

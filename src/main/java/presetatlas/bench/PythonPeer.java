@@ -21,18 +21,18 @@ import presetatlas.preset.Preset;
 final class PythonPeer {
     static final String MISSING = "no python3 with scikit-learn";
 
-    private final Rig rig;
+    private final BenchContext context;
     private final String python;
 
-    private PythonPeer(Rig rig, String python) {
-        this.rig = rig;
+    private PythonPeer(BenchContext context, String python) {
+        this.context = context;
         this.python = python;
     }
 
     /** The first Python that has scikit-learn: the one on the path, or else the system's. */
-    static Optional<PythonPeer> find(Rig rig) throws InterruptedException {
+    static Optional<PythonPeer> find(BenchContext context) throws InterruptedException {
         for (String python : List.of("python3", "/usr/bin/python3", "python")) {
-            PythonPeer peer = new PythonPeer(rig, python);
+            PythonPeer peer = new PythonPeer(context, python);
             if (peer.hasPackages()) {
                 return Optional.of(peer);
             }
@@ -51,7 +51,7 @@ final class PythonPeer {
 
     /** Unpacks a script from the jar, and returns its path. */
     String script(String name) throws IOException {
-        Path file = rig.scratch().resolve(name);
+        Path file = context.scratch().resolve(name);
         try (InputStream in = Objects.requireNonNull(PythonPeer.class.getResourceAsStream(name))) {
             Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
         }
@@ -63,7 +63,7 @@ final class PythonPeer {
         program.command().addAll(args);
         // The peer's OpenBLAS is left to choose its own kernels.
         program.environment().keySet().removeAll(List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
-        return rig.run(program);
+        return context.run(program);
     }
 
     /** The columns that a weighted PCA fits: one for each number that varies, and one for each choice in use. */
@@ -90,10 +90,10 @@ final class PythonPeer {
 
     /** Writes big-endian doubles: the number of columns, and then a row for each preset. Returns the path. */
     String matrix(String name, List<ToDoubleFunction<Preset>> columns) throws IOException {
-        Path file = rig.scratch().resolve(name);
+        Path file = context.scratch().resolve(name);
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             out.writeDouble(columns.size());
-            for (Preset preset : rig.library().presets()) {
+            for (Preset preset : context.library().presets()) {
                 for (ToDoubleFunction<Preset> column : columns) {
                     out.writeDouble(column.applyAsDouble(preset));
                 }

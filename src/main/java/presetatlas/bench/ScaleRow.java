@@ -11,7 +11,7 @@ import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 
 /** {@code atlas map} of the library in a heap of 512 MB, and of one ten times its size in 2 GB. */
-final class ScaleRow implements Row {
+final class ScaleRow implements BenchRow {
     private static final int TIMES = 10;
     private static final double TARGET_RATIO = 12;
     private static final int MOVES = 16;
@@ -25,19 +25,21 @@ final class ScaleRow implements Row {
     }
 
     @Override
-    public List<Figure> measure(Rig rig) throws IOException, InterruptedException {
-        Library library = rig.library();
+    public List<Measurement> measure(BenchContext context) throws IOException, InterruptedException {
+        Library library = context.library();
         boolean voices = LibraryWriter.extensions(library.schema()).contains(".dx7");
-        Path larger = rig.scratch().resolve(voices ? "larger.dx7" : "larger.json");
+        Path larger = context.scratch().resolve(voices ? "larger.dx7" : "larger.json");
         LibraryWriter.write(enlarged(library), larger);
-        double once = Rig.medianSeconds(0, 3, () -> MapRow.map(rig, rig.source(), List.of("-Xmx512m")));
-        double tenfold = Rig.medianSeconds(0, 1, () -> MapRow.map(rig, larger.toString(), List.of("-Xmx2g")));
-        return List.of(new Figure(
-                Figure.text("`atlas map` of ten times the library, %,d presets", TIMES * library.size()),
-                Figure.text("%.1f s in a 2 GB heap, %.1f × the time", tenfold, tenfold / once),
-                Figure.text("the library itself %.2f s in a 512 MB heap", once),
+        double once =
+                BenchContext.medianSeconds(0, 3, () -> MapRow.map(context, context.source(), List.of("-Xmx512m")));
+        double tenfold =
+                BenchContext.medianSeconds(0, 1, () -> MapRow.map(context, larger.toString(), List.of("-Xmx2g")));
+        return List.of(new Measurement(
+                Measurement.text("`atlas map` of ten times the library, %,d presets", TIMES * library.size()),
+                Measurement.text("%.1f s in a 2 GB heap, %.1f × the time", tenfold, tenfold / once),
+                Measurement.text("the library itself %.2f s in a 512 MB heap", once),
                 "at most 12 × the time, in those heaps",
-                Figure.Verdict.of(tenfold <= TARGET_RATIO * once)));
+                Measurement.Verdict.of(tenfold <= TARGET_RATIO * once)));
     }
 
     /** The library, followed by nine seeded variations of each preset. */

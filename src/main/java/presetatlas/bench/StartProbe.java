@@ -9,17 +9,17 @@ final class StartProbe {
     private StartProbe() {}
 
     static String[] attach(String[] args) {
-        Puppet.play(StartProbe::playFirstNote);
+        PointerDriver.play(StartProbe::playFirstNote);
         return args;
     }
 
     private static void playFirstNote() throws InterruptedException {
-        Puppet.point(Puppet.find("Keyboard"), MouseEvent.MOUSE_PRESSED, 0.5, 0.9);
-        Component scope = Puppet.find("Waveform and spectrum");
-        Puppet.await(
+        PointerDriver.point(PointerDriver.find("Keyboard"), MouseEvent.MOUSE_PRESSED, 0.5, 0.9);
+        Component scope = PointerDriver.find("Waveform and spectrum");
+        PointerDriver.await(
                 "the first note",
                 () -> scope.getAccessibleContext().getAccessibleStateSet().contains(AccessibleState.ACTIVE));
-        Puppet.map();
+        PointerDriver.map();
         System.out.println(System.currentTimeMillis());
     }
 }

@@ -19,31 +19,31 @@ final class StartRow extends WindowRow {
     }
 
     @Override
-    List<Figure> measureWindow(Rig rig) throws IOException, InterruptedException {
+    List<Measurement> measureWindow(BenchContext context) throws IOException, InterruptedException {
         return List.of(
-                start(rig, Builtins.PREFIX + "fm6", "bundled presets", 2),
+                start(context, Builtins.PREFIX + "fm6", "bundled presets", 2),
                 start(
-                        rig,
-                        rig.source(),
-                        Figure.text("%,d presets", rig.library().size()),
+                        context,
+                        context.source(),
+                        Measurement.text("%,d presets", context.library().size()),
                         4));
     }
 
-    private static Figure start(Rig rig, String source, String what, int targetSeconds)
+    private static Measurement start(BenchContext context, String source, String what, int targetSeconds)
             throws IOException, InterruptedException {
         double[] seconds = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
             long start = System.currentTimeMillis();
             // The JVM may print warnings of its own first.
-            String last = run(rig, Probe.START, source).lines().reduce("", (earlier, later) -> later);
+            String last = run(context, Probe.START, source).lines().reduce("", (earlier, later) -> later);
             seconds[run] = (Long.parseLong(last) - start) / 1e3;
         }
-        double median = Rig.percentile(seconds, 50);
-        return new Figure(
+        double median = BenchContext.percentile(seconds, 50);
+        return new Measurement(
                 WORK + ", " + what,
-                Figure.text("%.2f s", median),
+                Measurement.text("%.2f s", median),
                 "",
                 targetSeconds + " s",
-                Figure.Verdict.of(median <= targetSeconds));
+                Measurement.Verdict.of(median <= targetSeconds));
     }
 }

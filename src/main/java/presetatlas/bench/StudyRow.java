@@ -9,7 +9,7 @@ import presetatlas.format.LibraryWriter;
 import presetatlas.preset.Library;
 
 /** The default study, as a whole process, on as many fm6 presets as the 2018 study had. */
-final class StudyRow implements Row {
+final class StudyRow implements BenchRow {
     private static final int PRESETS = 36;
     private static final double TARGET_SECONDS = 20;
 
@@ -19,23 +19,23 @@ final class StudyRow implements Row {
     }
 
     @Override
-    public List<Figure> measure(Rig rig) throws IOException, InterruptedException {
+    public List<Measurement> measure(BenchContext context) throws IOException, InterruptedException {
         // The reference data keeps the 2018 presets two folders from the DX7 voices.
-        Path thesis = Path.of(rig.source().replace(Builtins.PREFIX, "")).resolveSibling("../thesis/presets.csv");
+        Path thesis = Path.of(context.source().replace(Builtins.PREFIX, "")).resolveSibling("../thesis/presets.csv");
         boolean original = Files.isRegularFile(thesis);
-        Path presets = original ? thesis : rig.scratch().resolve("study.json");
+        Path presets = original ? thesis : context.scratch().resolve("study.json");
         if (!original) {
             Library bundled = Builtins.library("fm6");
             LibraryWriter.write(Library.of(bundled.schema(), bundled.presets().subList(0, PRESETS)), presets);
         }
-        String out = rig.scratch().resolve("study").toString();
-        double seconds =
-                Rig.medianSeconds(0, 1, () -> rig.run(rig.atlas(List.of(), "simulate", presets.toString(), "-o", out)));
-        return List.of(new Figure(
+        String out = context.scratch().resolve("study").toString();
+        double seconds = BenchContext.medianSeconds(
+                0, 1, () -> context.run(context.atlas(List.of(), "simulate", presets.toString(), "-o", out)));
+        return List.of(new Measurement(
                 original ? "Default study of the 36 presets of 2018" : "Default study of 36 bundled presets",
-                Figure.text("%.1f s", seconds),
+                Measurement.text("%.1f s", seconds),
                 "",
                 "under 20 s",
-                Figure.Verdict.of(seconds < TARGET_SECONDS)));
+                Measurement.Verdict.of(seconds < TARGET_SECONDS)));
     }
 }

@@ -33,35 +33,36 @@ final class SynthTiming {
             work.run();
             speeds[run] = voiceSeconds * 1e9 / (threads.getCurrentThreadCpuTime() - start);
         }
-        return Rig.percentile(speeds, 50);
+        return BenchContext.percentile(speeds, 50);
     }
 
     /** Copies a resource of this package to the scratch folder. */
-    static Path unpacked(Rig rig, String name) throws IOException {
+    static Path unpacked(BenchContext context, String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(SynthTiming.class.getResourceAsStream(name))) {
-            return Files.write(rig.scratch().resolve(name), in.readAllBytes());
+            return Files.write(context.scratch().resolve(name), in.readAllBytes());
         }
     }
 
     /** A peer's speed, or NaN with the reason why there is none. */
     record Peer(String words, double speed) {
         static Peer of(String name, String needs, double[] rounds) {
-            double speed = Rig.percentile(rounds, 50);
+            double speed = BenchContext.percentile(rounds, 50);
             return new Peer(
-                    Double.isNaN(speed) ? "needs " + needs : Figure.text("%s: %,.0f × real time", name, speed), speed);
+                    Double.isNaN(speed) ? "needs " + needs : Measurement.text("%s: %,.0f × real time", name, speed),
+                    speed);
         }
 
         /** Our median speed beside this one, which it should be at least {@code factor} times. */
-        Figure beside(String work, double[] rounds, int factor) {
-            double ours = Rig.percentile(rounds, 50);
+        Measurement beside(String work, double[] rounds, int factor) {
+            double ours = BenchContext.percentile(rounds, 50);
             boolean known = !Double.isNaN(speed);
-            return new Figure(
+            return new Measurement(
                     work,
-                    Figure.text("%,.0f × real time", ours)
-                            + (known ? Figure.text(", %.2f × the peer", ours / speed) : ""),
+                    Measurement.text("%,.0f × real time", ours)
+                            + (known ? Measurement.text(", %.2f × the peer", ours / speed) : ""),
                     words,
                     factor == 1 ? "level with the peer" : factor + " × the peer",
-                    known ? Figure.Verdict.of(ours >= factor * speed) : Figure.Verdict.UNKNOWN);
+                    known ? Measurement.Verdict.of(ours >= factor * speed) : Measurement.Verdict.UNKNOWN);
         }
     }
 }

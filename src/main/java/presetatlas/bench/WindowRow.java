@@ -7,22 +7,22 @@ import presetatlas.catalog.Capabilities;
 import presetatlas.catalog.Renderers;
 
 /** A row that runs the real window in a process of its own, and so needs a display and a library that sounds. */
-abstract class WindowRow implements Row {
+abstract class WindowRow implements BenchRow {
     private final String work;
 
     WindowRow(String work) {
         this.work = work;
     }
 
-    abstract List<Figure> measureWindow(Rig rig) throws IOException, InterruptedException;
+    abstract List<Measurement> measureWindow(BenchContext context) throws IOException, InterruptedException;
 
     @Override
-    public final List<Figure> measure(Rig rig) throws IOException, InterruptedException {
-        if (!Capabilities.of(rig.library().schema(), Renderers.bundled()).canPlayLive()) {
+    public final List<Measurement> measure(BenchContext context) throws IOException, InterruptedException {
+        if (!Capabilities.of(context.library().schema(), Renderers.bundled()).canPlayLive()) {
             return unmeasured("no built-in synth plays this library");
         }
         try {
-            return measureWindow(rig);
+            return measureWindow(context);
         } catch (IOException e) {
             if (String.valueOf(e.getMessage()).contains("there is no display")) {
                 return unmeasured("there is no display");
@@ -31,17 +31,17 @@ abstract class WindowRow implements Row {
         }
     }
 
-    private List<Figure> unmeasured(String why) {
-        return List.of(new Figure(work, why, "", "", Figure.Verdict.UNKNOWN));
+    private List<Measurement> unmeasured(String why) {
+        return List.of(new Measurement(work, why, "", "", Measurement.Verdict.UNKNOWN));
     }
 
     /** What a probe prints when it opens {@code source} for a user who has never done so. */
-    static String run(Rig rig, Probe probe, String source) throws IOException, InterruptedException {
-        ProcessBuilder program = rig.atlas(List.of("-D" + Probe.PROPERTY + "=" + probe), "open", source);
+    static String run(BenchContext context, Probe probe, String source) throws IOException, InterruptedException {
+        ProcessBuilder program = context.atlas(List.of("-D" + Probe.PROPERTY + "=" + probe), "open", source);
         program.environment()
                 .put(
                         "ATLAS_HOME",
-                        Files.createTempDirectory(rig.scratch(), "home").toString());
-        return rig.run(program).strip();
+                        Files.createTempDirectory(context.scratch(), "home").toString());
+        return context.run(program).strip();
     }
 }

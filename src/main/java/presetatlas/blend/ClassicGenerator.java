@@ -79,7 +79,7 @@ public final class ClassicGenerator implements Generator {
         Preset last = chosen.get(clicks - 1);
         double[] centre = last.toArray();
         for (int i = 0; i < clicks; i++) {
-            Spread.addDifference(centre, chosen.get(i), last, (1 - lastShare) * weights[i] / total);
+            CovarianceSampler.addDifference(centre, chosen.get(i), last, (1 - lastShare) * weights[i] / total);
         }
         return centre;
     }
@@ -93,8 +93,8 @@ public final class ClassicGenerator implements Generator {
         boolean varied = library.stream().anyMatch(preset -> !preset.sameValues(library.get(0)));
 
         double[] values = centre.clone();
-        Spread.add(values, library, size * libraryShare, random);
-        Spread.add(values, chosen, size * (1 - libraryShare), random);
+        CovarianceSampler.add(values, library, size * libraryShare, random);
+        CovarianceSampler.add(values, chosen, size * (1 - libraryShare), random);
         for (int i = 0; i < values.length; i++) {
             Parameter parameter = schema.parameter(i);
             if (parameter.kind() == Kind.CATEGORICAL) {

@@ -39,7 +39,7 @@ final class Evidence {
     /** From 1, where nothing is known of a parameter, to 0, where it is settled. */
     final double[] doubt;
 
-    private final Axes axes;
+    private final FreeParameters axes;
     private final Pad first;
     private final double[] exposure;
     private final double[] offers;
@@ -48,7 +48,7 @@ final class Evidence {
     private double slips = USUAL_SLIP * SLIP_PRIOR;
     private double visits = SLIP_PRIOR;
 
-    Evidence(Axes axes, List<Click> clicks) {
+    Evidence(FreeParameters axes, List<Click> clicks) {
         this.axes = axes;
         first = clicks.get(0).pad();
         doubt = new double[axes.schema.size()];

@@ -66,16 +66,16 @@ public final class GuidedGenerator implements Generator {
         Preset a = request.chosen().get(request.chosen().size() - 1);
         // From 2 at Explore to a half at Refine.
         double width = StrictMath.pow(2, 1 - 2 * focus);
-        Axes axes = new Axes(a.schema(), request.frozen(), request.tunings());
+        FreeParameters axes = new FreeParameters(a.schema(), request.frozen(), request.tunings());
         Evidence evidence = new Evidence(axes, request.clicks());
         Neighbours near = new Neighbours(request.library(), a.toArray(), axes, evidence, width * width);
-        List<Offer> offers = new ArrayList<>();
-        for (Offer offer : new Offers(a, axes, evidence, near, width).all()) {
+        List<Candidate> offers = new ArrayList<>();
+        for (Candidate offer : new CandidateFinder(a, axes, evidence, near, width).all()) {
             double chance =
                     StrictMath.exp(CHANCE * width * width * request.random().nextGaussian());
             double boldness = StrictMath.pow(offer.moved().cardinality(), 0.5 - focus);
             offers.add(offer.times(chance * boldness));
         }
-        return new Audition(a, offers, request.renderer(), renders).corners();
+        return new CandidatePicker(a, offers, request.renderer(), renders).corners();
     }
 }

@@ -31,7 +31,7 @@ final class Neighbours {
     private final double[][] weights;
 
     /** @param breadth scales how many neighbours have a say */
-    Neighbours(Library library, double[] a, Axes axes, Evidence evidence, double breadth) {
+    Neighbours(Library library, double[] a, FreeParameters axes, Evidence evidence, double breadth) {
         values = nearest(library, a, axes, evidence);
         boolean[] picked = new boolean[values.length];
         for (Preset corner : evidence.picked()) {
@@ -61,7 +61,7 @@ final class Neighbours {
         }
     }
 
-    private static double[][] nearest(Library library, double[] a, Axes axes, Evidence evidence) {
+    private static double[][] nearest(Library library, double[] a, FreeParameters axes, Evidence evidence) {
         double[] emphasis =
                 Arrays.stream(evidence.doubt).map(d -> 1 + SETTLED * (1 - d)).toArray();
         List<Preset> found = new ArrayList<>();

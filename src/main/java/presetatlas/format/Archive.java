@@ -75,7 +75,7 @@ final class Archive implements Closeable {
             throw new FormatException(name, OFFICE_FILE);
         }
         if (zip.size() > Limits.FILES) {
-            throw new FormatException(name, Finder.TOO_MANY_FILES);
+            throw new FormatException(name, FileFinder.TOO_MANY_FILES);
         }
         try {
             return zip.stream()
@@ -83,7 +83,7 @@ final class Archive implements Closeable {
                             && !file.getName().endsWith("\\")
                             && !steps(file).isEmpty())
                     .<ZipEntry>map(file -> file)
-                    .sorted(Comparator.comparing(file -> String.join("\0", steps(file)), Finder.BY_NAME))
+                    .sorted(Comparator.comparing(file -> String.join("\0", steps(file)), FileFinder.BY_NAME))
                     .toList();
         } catch (IllegalArgumentException e) {
             throw new FormatException(name, "the zip's list of files is damaged");

@@ -65,20 +65,21 @@ public final class LibraryLoader {
      * @throws IOException which {@link Failures#describe} puts into words, also if there are no presets
      */
     public Loaded load(Progress progress) throws IOException {
-        Tally tally = new Tally();
+        LoadTally tally = new LoadTally();
         Schema wanted = wantedSchema(tally.notes);
-        try (Finder finder = new Finder(tally, progress)) {
-            List<Entry> entries = new ArrayList<>();
+        try (FileFinder finder = new FileFinder(tally, progress)) {
+            List<LoadEntry> entries = new ArrayList<>();
             for (String source : sources) {
-                List<Entry> found = finder.in(source);
+                List<LoadEntry> found = finder.in(source);
                 if (found.isEmpty()) {
                     tally.notes.add("folders held no presets", () -> source + ": the folder holds no preset files");
                 }
                 entries.addAll(found);
             }
-            List<Part> parts = readAll(entries, wanted, tally, progress);
-            Synths synths = new Synths(Family.group(parts));
-            Family family = only == null ? synths.evident(parts, name(), tally) : synths.chosen(only, name(), tally);
+            List<LoadedFile> parts = readAll(entries, wanted, tally, progress);
+            SynthFamilies synths = new SynthFamilies(SynthFamily.group(parts));
+            SynthFamily family =
+                    only == null ? synths.evident(parts, name(), tally) : synths.chosen(only, name(), tally);
             return merge(family, synths, tally, share(progress, entries.size() - 1, entries.size()));
         }
     }
@@ -87,13 +88,13 @@ public final class LibraryLoader {
         return String.join(", ", sources);
     }
 
-    private List<Part> readAll(List<Entry> entries, @Nullable Schema wanted, Tally tally, Progress progress)
-            throws IOException {
-        List<Part> parts = new ArrayList<>();
+    private List<LoadedFile> readAll(
+            List<LoadEntry> entries, @Nullable Schema wanted, LoadTally tally, Progress progress) throws IOException {
+        List<LoadedFile> parts = new ArrayList<>();
         long presets = 0;
         long values = 0;
         for (int i = 0; i < entries.size(); i++) {
-            Optional<Part> part = read(entries.get(i), wanted, tally, share(progress, i, entries.size()));
+            Optional<LoadedFile> part = read(entries.get(i), wanted, tally, share(progress, i, entries.size()));
             if (part.isPresent()) {
                 parts.add(part.get());
                 Library library = part.get().reading().library();
@@ -108,13 +109,15 @@ public final class LibraryLoader {
         return parts;
     }
 
-    private Loaded merge(Family family, Synths synths, Tally tally, Progress progress) throws IOException {
+    private Loaded merge(SynthFamily family, SynthFamilies synths, LoadTally tally, Progress progress)
+            throws IOException {
         Limits.checkPresets(name(), family.presets(), family.schema().size());
-        long banks = family.parts().stream().filter(Part::isUnlabelledBank).count();
+        long banks =
+                family.parts().stream().filter(LoadedFile::isUnlabelledBank).count();
         List<Preset> presets = new ArrayList<>();
         Set<String> abouts = new LinkedHashSet<>();
-        for (Part first : family.parts()) {
-            Optional<Part> fitted = first.schema().equals(family.schema())
+        for (LoadedFile first : family.parts()) {
+            Optional<LoadedFile> fitted = first.schema().equals(family.schema())
                     ? Optional.of(first)
                     : read(first.entry(), family.schema(), tally, progress);
             fitted.ifPresent(part -> {
@@ -152,8 +155,8 @@ public final class LibraryLoader {
                 file * STEPS_PER_FILE + (total > 0 ? STEPS_PER_FILE * done / total : 0), files * STEPS_PER_FILE);
     }
 
-    private static Optional<Part> read(Entry entry, @Nullable Schema schema, Tally tally, Progress progress)
-            throws IOException {
+    private static Optional<LoadedFile> read(
+            LoadEntry entry, @Nullable Schema schema, LoadTally tally, Progress progress) throws IOException {
         progress.report(0, 1);
         try {
             return Optional.of(entry.read(schema, progress));

@@ -17,7 +17,7 @@ public final class LoadSummary {
     private final int repaired;
     private final Map<String, String> others;
 
-    LoadSummary(String source, int presets, Tally tally, Map<String, String> others) {
+    LoadSummary(String source, int presets, LoadTally tally, Map<String, String> others) {
         this.source = source;
         repairs = List.copyOf(tally.repairs);
         skipped = List.copyOf(tally.skipped);

@@ -23,7 +23,7 @@ final class StudyPage {
     private final Study study;
     private final List<Comparison> tests;
     private final double top;
-    private final Page page;
+    private final HtmlPage page;
 
     private StudyPage(Results results, List<Comparison> tests) throws IOException {
         this.results = results;
@@ -33,7 +33,7 @@ final class StudyPage {
                 .flatMapToDouble(
                         curve -> IntStream.rangeClosed(0, study.iterations()).mapToDouble(curve::high))
                 .reduce(1, Math::max);
-        page = new Page(
+        page = new HtmlPage(
                 "Simulated user study",
                 results.library().schema().name(),
                 StudyReport.count(results.library().size(), "preset") + " · "
@@ -89,8 +89,8 @@ final class StudyPage {
             page.beginRow(curve.interfaceId());
             for (int i : milestones) {
                 page.cell(
-                        Page.fixed(curve.mean(i), 3),
-                        Page.fixed(curve.low(i), 2) + "–" + Page.fixed(curve.high(i), 2),
+                        HtmlPage.fixed(curve.mean(i), 3),
+                        HtmlPage.fixed(curve.low(i), 2) + "–" + HtmlPage.fixed(curve.high(i), 2),
                         curves.size() > 1 && curves.stream().allMatch(c -> c.mean(i) >= curve.mean(i)));
             }
             page.add("</tr>");
@@ -112,7 +112,7 @@ final class StudyPage {
             OptionalInt median = curve.medianToHalf();
             page.beginRow(curve.interfaceId());
             page.cell(curve.estimate(Measure.AREA), 3, false);
-            page.cell(Page.fixed(100 * curve.halved(), 0) + "%", "", false);
+            page.cell(HtmlPage.fixed(100 * curve.halved(), 0) + "%", "", false);
             page.cell(median.isPresent() ? "" + median.getAsInt() : "> " + study.iterations(), "", false);
             page.cell(curve.meanToHalf(), 1, false);
             page.add("</tr>");
@@ -145,13 +145,13 @@ final class StudyPage {
     }
 
     /** Ends a row with the difference, each effect size and its corrected p-value. */
-    static void testCells(Page page, Comparison test) {
+    static void testCells(HtmlPage page, Comparison test) {
         page.cell(test.difference(), 3, test.adjustedP() < LEVEL);
         for (String figure : List.of(
-                Page.fixed(test.effect(), 2),
-                Page.p(test.adjustedP()),
-                Page.fixed(test.rankEffect(), 2),
-                Page.p(test.adjustedRankP()))) {
+                HtmlPage.fixed(test.effect(), 2),
+                HtmlPage.p(test.adjustedP()),
+                HtmlPage.fixed(test.rankEffect(), 2),
+                HtmlPage.p(test.adjustedRankP()))) {
             page.add("<td>%s</td>", escape(figure));
         }
         page.add("</tr>");

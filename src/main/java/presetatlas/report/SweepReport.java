@@ -81,7 +81,7 @@ public final class SweepReport {
     }
 
     private String html(Sweep.Outcome outcome, Provenance provenance) throws IOException {
-        Page page = new Page(
+        HtmlPage page = new HtmlPage(
                 "Sweep of " + sweep.study().interfaces().get(0),
                 outcome.tuned().library().schema().name(),
                 "tuned on " + StudyReport.count(outcome.tuningGoals().size(), "goal") + ", reported on "
@@ -143,7 +143,7 @@ public final class SweepReport {
                     test.difference().value(),
                     test.difference().low(),
                     test.difference().high(),
-                    Page.p(test.adjustedP())));
+                    HtmlPage.p(test.adjustedP())));
         }
         return lines;
     }

@@ -5,18 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The audio thread's side of the voices that belong to no key. Each may be of another engine, so there is no pool to
- * take from: whoever strikes one makes its {@link Slot}, and hands that over in a {@link Wish}.
+ * take from: whoever strikes one makes its {@link VoiceSlot}, and hands that over in a {@link Wish}.
  */
 final class FreeVoices {
     /** The last word on one voice. Its slot is new with each strike, and its values are never written to. */
     @SuppressWarnings("ArrayRecordComponent") // The audio thread reads the values without a copy.
-    record Wish(Slot slot, long strike, double[] values, double pitch, double level, boolean down) {
+    record Wish(VoiceSlot slot, long strike, double[] values, double pitch, double level, boolean down) {
         Wish released() {
             return new Wish(slot, strike, values, pitch, level, false);
         }
     }
 
-    private final @Nullable Slot[] slots = new Slot[2 * LiveSynth.FREE_VOICES];
+    private final @Nullable VoiceSlot[] slots = new VoiceSlot[2 * LiveSynth.FREE_VOICES];
     private final @Nullable Wish[] followed = new Wish[LiveSynth.FREE_VOICES];
 
     /** Returns false if a strike has to wait for notes to fade. */
@@ -51,9 +51,9 @@ final class FreeVoices {
     private boolean strike(Wish wish) {
         int spare = -1;
         int playing = 0;
-        Slot weakest = null;
+        VoiceSlot weakest = null;
         for (int i = 0; i < slots.length; i++) {
-            Slot slot = slots[i];
+            VoiceSlot slot = slots[i];
             if (slot == null || !slot.busy()) {
                 spare = i;
             } else if (slot.playing()) {
@@ -79,7 +79,7 @@ final class FreeVoices {
 
     void fadeOut() {
         Arrays.fill(followed, null);
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             if (slot != null) {
                 slot.fadeOut();
             }
@@ -88,7 +88,7 @@ final class FreeVoices {
 
     /** Adds the next block to the mix. */
     void addTo(float[] left, float[] right) {
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             if (slot != null) {
                 slot.addTo(left, right);
             }

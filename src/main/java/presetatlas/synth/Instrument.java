@@ -69,34 +69,34 @@ public final class Instrument implements Renderer {
      */
     public List<Audio> renderAll(List<Preset> presets, Note note, int sampleRate) {
         int frames = note.frames(sampleRate);
-        Recording[] recordings = presets.stream()
+        NoteRecording[] recordings = presets.stream()
                 .map(preset ->
-                        new Recording(newSlot(sampleRate), preset.in(schema).toArray(), note, sampleRate, frames))
-                .toArray(Recording[]::new);
+                        new NoteRecording(newSlot(sampleRate), preset.in(schema).toArray(), note, sampleRate, frames))
+                .toArray(NoteRecording[]::new);
         for (int first = 0; first < recordings.length; first += BATCH) {
-            Recording[] some = Arrays.copyOfRange(recordings, first, Math.min(first + BATCH, recordings.length));
+            NoteRecording[] some = Arrays.copyOfRange(recordings, first, Math.min(first + BATCH, recordings.length));
             IntConsumer block = recorder(some, sampleRate);
             for (int at = 0; at < frames + Voice.BLOCK; at += Voice.BLOCK) {
                 block.accept(at);
             }
         }
-        return Stream.of(recordings).map(Recording::audio).toList();
+        return Stream.of(recordings).map(NoteRecording::audio).toList();
     }
 
     /** What records the block that starts at a given frame. */
-    private IntConsumer recorder(Recording[] recordings, int sampleRate) {
+    private IntConsumer recorder(NoteRecording[] recordings, int sampleRate) {
         Optional<Abreast> abreast =
                 recordings.length >= Abreast.FEWEST ? newAbreast().filter(Abreast::ready) : Optional.empty();
         if (abreast.isPresent()) {
-            return new Batch(abreast.get(), recordings, sampleRate)::record;
+            return new BatchRecorder(abreast.get(), recordings, sampleRate)::record;
         }
         Ensemble ensemble = recordings.length > 1 ? newEnsemble() : Ensemble.ONE_BY_ONE;
         return at -> {
-            for (Recording recording : recordings) {
+            for (NoteRecording recording : recordings) {
                 recording.begin(at, ensemble);
             }
             ensemble.finish();
-            for (Recording recording : recordings) {
+            for (NoteRecording recording : recordings) {
                 recording.end();
             }
         };
@@ -130,8 +130,8 @@ public final class Instrument implements Renderer {
         return engine.abreast();
     }
 
-    Slot newSlot(int sampleRate) {
-        return new Slot(engine.create(sampleRate), new Glide(continuous, sampleRate), sampleRate);
+    VoiceSlot newSlot(int sampleRate) {
+        return new VoiceSlot(engine.create(sampleRate), new Glide(continuous, sampleRate), sampleRate);
     }
 
     @Override

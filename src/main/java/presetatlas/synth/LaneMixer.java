@@ -14,7 +14,7 @@ final class LaneMixer {
     /** For each bank, every lane's gain in the places of its samples, so that one flat loop applies them. */
     private final float[][] gains;
 
-    private final Slot[] seated = new Slot[WIDTH];
+    private final VoiceSlot[] seated = new VoiceSlot[WIDTH];
     private final float[] frames = new float[SIZE];
     private final float[] sums = new float[SIZE];
     private final Ensemble nextLane = this::seat;
@@ -32,11 +32,11 @@ final class LaneMixer {
     }
 
     /** Adds the next block of every slot, of which {@code busy} are busy, to the mix. */
-    void mix(Slot[] slots, int busy, float[] left, float[] right) {
+    void mix(VoiceSlot[] slots, int busy, float[] left, float[] right) {
         bank = 0;
         int waiting = busy;
         for (int i = 0; waiting > 0; i++) {
-            Slot slot = slots[i];
+            VoiceSlot slot = slots[i];
             if (!slot.busy()) {
                 continue;
             }
@@ -68,7 +68,7 @@ final class LaneMixer {
         banks[bank].finish(frames);
         float[] bankGains = gains[bank];
         for (int i = 0; i < lane; i++) {
-            Slot slot = seated[i];
+            VoiceSlot slot = seated[i];
             float gain = slot.playing() ? slot.gain() : 0;
             if (slot.playing()) {
                 slot.retire();

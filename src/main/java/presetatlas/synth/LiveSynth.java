@@ -27,10 +27,10 @@ public final class LiveSynth {
     private static final double MAX_BEND_SEMITONES = 48;
 
     private final int sampleRate;
-    private final Controls controls;
+    private final SynthState controls;
     private final Mailbox mailbox;
     private final LevelStage level;
-    private final Player player;
+    private final LiveMixer player;
     private final @Nullable Sound[] voiceSounds = new Sound[FREE_VOICES];
     private final @Nullable Instrument[] voiceEngines = new Instrument[FREE_VOICES];
     private Instrument instrument;
@@ -44,11 +44,11 @@ public final class LiveSynth {
     public LiveSynth(int sampleRate, Instrument first) {
         this.sampleRate = Audio.checkedRate(sampleRate);
         instrument = first;
-        controls = new Controls(
+        controls = new SynthState(
                 new VoicePool(first, sampleRate), first.schema().defaults().toArray());
         mailbox = new Mailbox(controls);
         level = new LevelStage(sampleRate);
-        player = new Player(mailbox, level, sampleRate);
+        player = new LiveMixer(mailbox, level, sampleRate);
     }
 
     /** In Hz. */
@@ -96,7 +96,7 @@ public final class LiveSynth {
 
     /** Strikes a key, or releases it if the velocity is 0 or less. A key outside 0 to 127 is ignored. */
     public synchronized void note(int key, int velocity) {
-        if (key < 0 || key >= Controls.KEYS) {
+        if (key < 0 || key >= SynthState.KEYS) {
             return;
         }
         controls.down[key] = velocity > 0;

@@ -3,27 +3,27 @@ package presetatlas.synth;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Hands the latest {@link Controls} to the audio thread through a triple buffer. The writer owns one copy and the
+ * Hands the latest {@link SynthState} to the audio thread through a triple buffer. The writer owns one copy and the
  * reader another, and each swaps its own with the third, so neither waits and no state is seen half written.
  */
 final class Mailbox {
     private static final int INDEX = 3;
     private static final int FRESH = 4;
 
-    private final Controls[] copies = new Controls[3];
+    private final SynthState[] copies = new SynthState[3];
     private final AtomicInteger between = new AtomicInteger(1);
     private int writing = 0;
     private int reading = 2;
 
-    Mailbox(Controls first) {
+    Mailbox(SynthState first) {
         for (int i = 0; i < copies.length; i++) {
-            copies[i] = new Controls(first.pool, first.values);
+            copies[i] = new SynthState(first.pool, first.values);
         }
         post(first);
     }
 
     /** For one writer at a time. */
-    void post(Controls controls) {
+    void post(SynthState controls) {
         copies[writing].copyFrom(controls);
         writing = between.getAndSet(writing | FRESH) & INDEX;
     }
@@ -37,7 +37,7 @@ final class Mailbox {
         return true;
     }
 
-    Controls latest() {
+    SynthState latest() {
         return copies[reading];
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class VoicePool {
     static final int POLYPHONY = 32;
 
-    private final Slot[] slots = new Slot[2 * POLYPHONY];
+    private final VoiceSlot[] slots = new VoiceSlot[2 * POLYPHONY];
     private final double[] values;
     private final Ensemble ensemble;
     private final @Nullable LaneMixer lanes;
@@ -35,7 +35,7 @@ final class VoicePool {
         }
         System.arraycopy(newValues, 0, values, 0, values.length);
         bend = newBend;
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             if (slot.playing()) {
                 slot.aimAt(values, bend);
             }
@@ -44,7 +44,7 @@ final class VoicePool {
 
     /** Starts a note, or returns false and changes nothing if every spare slot is still fading. */
     boolean strike(int key, int velocity, long number) {
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             if (!slot.busy()) {
                 makeRoomFor(key);
                 slot.start(values, bend, key, velocity, number);
@@ -56,8 +56,8 @@ final class VoicePool {
 
     private void makeRoomFor(int key) {
         int playing = 0;
-        Slot weakest = null;
-        for (Slot slot : slots) {
+        VoiceSlot weakest = null;
+        for (VoiceSlot slot : slots) {
             if (slot.playing() && slot.key() == key) {
                 slot.fadeOut();
             } else if (slot.playing()) {
@@ -74,7 +74,7 @@ final class VoicePool {
 
     /** Releases every note whose key is not down. */
     void releaseAllBut(boolean[] down) {
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             if (!down[slot.key()]) {
                 slot.release();
             }
@@ -82,7 +82,7 @@ final class VoicePool {
     }
 
     void fadeOut() {
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             slot.fadeOut();
         }
     }
@@ -93,7 +93,7 @@ final class VoicePool {
 
     private int busy() {
         int busy = 0;
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             busy += slot.busy() ? 1 : 0;
         }
         return busy;
@@ -107,11 +107,11 @@ final class VoicePool {
             lanes.mix(slots, busy(), left, right);
             return;
         }
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             slot.begin(ensemble);
         }
         ensemble.finish();
-        for (Slot slot : slots) {
+        for (VoiceSlot slot : slots) {
             slot.end(left, right);
         }
     }

@@ -152,8 +152,8 @@ class GuidedGeneratorTest {
         Instrument instrument = Instruments.byId(id);
         return wander(start(Builtins.library(id), generator, 1), 12, ParameterSet.NONE).stream()
                 .filter(pad -> List.of(pad.b(), pad.c()).stream()
-                        .anyMatch(corner -> !heard(instrument, pad.a(), corner, Audition.SHORT)
-                                && !heard(instrument, pad.a(), corner, Audition.LONG)))
+                        .anyMatch(corner -> !heard(instrument, pad.a(), corner, CandidatePicker.SHORT)
+                                && !heard(instrument, pad.a(), corner, CandidatePicker.LONG)))
                 .count();
     }
 
@@ -161,7 +161,7 @@ class GuidedGeneratorTest {
     private static boolean heard(Instrument instrument, Preset a, Preset corner, Note note) {
         SoundPrint print = SoundPrint.of(instrument.render(corner, note, 24_000).left(), 24_000);
         SoundPrint ofA = SoundPrint.of(instrument.render(a, note, 24_000).left(), 24_000);
-        return !print.isSilent() && print.distance(ofA) > Audition.SAME_DECIBELS / 4;
+        return !print.isSilent() && print.distance(ofA) > CandidatePicker.SAME_DECIBELS / 4;
     }
 
     @Test

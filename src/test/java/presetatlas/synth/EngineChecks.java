@@ -37,7 +37,7 @@ public abstract class EngineChecks {
     void anyValuesKeyAndRateGiveABoundedSoundEvenAsTheyChange() {
         Random random = new Random(1);
         for (int trial = 0; trial < 150; trial++) {
-            Slot slot = instrument.newSlot(new int[] {8_000, 48_000, 192_000}[trial % 3]);
+            VoiceSlot slot = instrument.newSlot(new int[] {8_000, 48_000, 192_000}[trial % 3]);
             slot.start(anyValues(random), 0, random.nextInt(128), 127, trial);
             for (int block = 0; block < 120; block++) {
                 if (block == 60) {
@@ -56,7 +56,7 @@ public abstract class EngineChecks {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         double[] values = patch("").toArray();
         double[] others = anyValues(new Random(2));
-        Slot slot = instrument.newSlot(Sounds.RATE);
+        VoiceSlot slot = instrument.newSlot(Sounds.RATE);
         float[][] sums = new float[3][Voice.BLOCK];
         float[] right = new float[Voice.BLOCK];
         long[] bytes = new long[sums.length];

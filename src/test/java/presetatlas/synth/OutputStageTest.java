@@ -103,7 +103,7 @@ class OutputStageTest {
     @Property(tries = 200, seed = "2")
     void theEngineItselfIsFinite(@ForAll long seed) {
         Random random = new Random(seed);
-        Slot slot = FM6.newSlot(Audio.MIN_RATE);
+        VoiceSlot slot = FM6.newSlot(Audio.MIN_RATE);
         slot.start(wildPreset(random).toArray(), 0, random.nextInt(128), 127, 1);
         for (int block = 0; block < 120; block++) {
             if (block == 40) {

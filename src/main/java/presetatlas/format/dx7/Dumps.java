@@ -9,16 +9,16 @@ import presetatlas.format.FormatException;
 
 /** Reads the voice dumps in a run of system exclusive messages, and remembers what else was there. */
 final class Dumps {
-    private static final int BANK_BYTES = Voices.IN_BANK * Voices.PACKED;
+    private static final int BANK_BYTES = VoiceBytes.IN_BANK * VoiceBytes.PACKED;
     private static final int FIRST_REAL_TIME = 0xF8;
     private static final int NAMED_FORMAT = 0x7E;
 
     private final byte[] bytes;
-    private final Found found;
+    private final FoundVoices found;
     private final Set<String> others = new LinkedHashSet<>();
     private int dumps;
 
-    Dumps(byte[] bytes, Found found) {
+    Dumps(byte[] bytes, FoundVoices found) {
         this.bytes = bytes;
         this.found = found;
     }
@@ -38,7 +38,7 @@ final class Dumps {
             if (begins(bytes, at, Dx7Sysex.BANK_FORMAT)) {
                 at = dump(at + Dx7Sysex.HEADER, BANK_BYTES);
             } else if (begins(bytes, at, Dx7Sysex.SINGLE_FORMAT)) {
-                at = dump(at + Dx7Sysex.HEADER, Voices.UNPACKED);
+                at = dump(at + Dx7Sysex.HEADER, VoiceBytes.UNPACKED);
             } else {
                 if (bytes[at] == Dx7Sysex.START) {
                     others.add(describe(at));
@@ -77,12 +77,12 @@ final class Dumps {
             data = kept.toByteArray();
         }
         if (data.length < size) {
-            boolean some = size == BANK_BYTES && data.length >= Voices.PACKED;
+            boolean some = size == BANK_BYTES && data.length >= VoiceBytes.PACKED;
             others.add("a dump that is cut short before its first voice ends");
             found.warn(
                     "dumps were cut short",
                     name + " is cut short, at " + data.length + " of " + size + " bytes; "
-                            + (some ? Found.wholeVoices(data.length) : "it holds no whole voice"));
+                            + (some ? FoundVoices.wholeVoices(data.length) : "it holds no whole voice"));
         } else if (data.length != size + 1 || data[size] != Dx7Sysex.checksum(data, size)) {
             String fault = data.length == size
                     ? " has no checksum"

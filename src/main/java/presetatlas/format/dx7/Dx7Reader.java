@@ -44,45 +44,45 @@ public final class Dx7Reader implements FormatReader {
 
     /** With no header to go by, most of the first records must look like voices. */
     private static boolean isPacked(byte[] bytes) {
-        int count = Math.min(VOICES_SAMPLED, bytes.length / Voices.PACKED);
-        if (bytes.length % Voices.PACKED != 0 && count < FEWEST_IF_RAGGED) {
+        int count = Math.min(VOICES_SAMPLED, bytes.length / VoiceBytes.PACKED);
+        if (bytes.length % VoiceBytes.PACKED != 0 && count < FEWEST_IF_RAGGED) {
             return false;
         }
         long likely = IntStream.range(0, count)
-                .filter(i -> looksLikeVoice(bytes, i * Voices.PACKED))
+                .filter(i -> looksLikeVoice(bytes, i * VoiceBytes.PACKED))
                 .count();
         return 2 * likely > count;
     }
 
     /** Text lacks the small numbers, and other binary data the name or the seven-bit values in range. */
     private static boolean looksLikeVoice(byte[] bytes, int start) {
-        int name = start + Voices.PACKED - Names.LENGTH;
-        return IntStream.range(start, start + Voices.PACKED).allMatch(i -> bytes[i] >= 0)
+        int name = start + VoiceBytes.PACKED - VoiceNames.LENGTH;
+        return IntStream.range(start, start + VoiceBytes.PACKED).allMatch(i -> bytes[i] >= 0)
                 && IntStream.range(start, name).filter(i -> bytes[i] < '\t').count() >= FEWEST_SMALL_BYTES
-                && IntStream.range(name, name + Names.LENGTH)
+                && IntStream.range(name, name + VoiceNames.LENGTH)
                                 .filter(i -> bytes[i] >= ' ')
                                 .count()
                         >= FEWEST_LETTERS
-                && Voices.excesses(Voices.unpack(bytes, start)) <= MOST_EXCESSES;
+                && VoiceBytes.excesses(VoiceBytes.unpack(bytes, start)) <= MOST_EXCESSES;
     }
 
     @Override
     public Reading read(Source source, @Nullable Schema schema, Notes notes, Progress progress) throws IOException {
-        if (schema != null && Voices.SCHEMA.parameters().stream().noneMatch(p -> schema.has(p.id()))) {
+        if (schema != null && VoiceBytes.SCHEMA.parameters().stream().noneMatch(p -> schema.has(p.id()))) {
             throw new FormatException(
                     source.name(), "the schema " + Notes.quote(schema.id()) + " has none of a DX7 voice's parameters");
         }
         byte[] bytes = source.bytes();
-        Found found = new Found(source.name(), notes, progress);
+        FoundVoices found = new FoundVoices(source.name(), notes, progress);
         Dumps dumps = new Dumps(isMidi(source) ? MidiFile.sysex(bytes) : bytes, found);
         boolean headerless = !isMidi(source) && !isSysex(bytes);
         if (headerless) {
             found.addPacked(bytes, bytes.length);
-            if (bytes.length % Voices.PACKED != 0) {
+            if (bytes.length % VoiceBytes.PACKED != 0) {
                 found.warn(
                         "dumps were cut short",
-                        "the last voice is cut short, at " + bytes.length % Voices.PACKED + " of " + Voices.PACKED
-                                + " bytes; " + Found.wholeVoices(bytes.length));
+                        "the last voice is cut short, at " + bytes.length % VoiceBytes.PACKED + " of "
+                                + VoiceBytes.PACKED + " bytes; " + FoundVoices.wholeVoices(bytes.length));
             }
         } else {
             dumps.read();
@@ -91,7 +91,7 @@ public final class Dx7Reader implements FormatReader {
         if (voices.isEmpty()) {
             throw new FormatException(source.name(), headerless ? "its bank is empty" : dumps.whyEmpty());
         }
-        Schema wanted = schema == null ? Voices.SCHEMA : schema;
+        Schema wanted = schema == null ? VoiceBytes.SCHEMA : schema;
         return new Reading(
                 Library.of(
                         wanted, voices.stream().map(voice -> voice.in(wanted)).toList()),

@@ -20,7 +20,7 @@ public final class Dx7Sysex {
 
     /** Whether presets of {@code schema} hold every parameter of a voice. */
     public static boolean accepts(Schema schema) {
-        return Voices.fit(schema);
+        return VoiceBytes.fit(schema);
     }
 
     /**
@@ -29,7 +29,7 @@ public final class Dx7Sysex {
      * @throws IllegalArgumentException if there is no such channel
      */
     public static byte[] voice(Preset preset, int channel) {
-        return dump(SINGLE_FORMAT, Voices.unpacked(preset), channel);
+        return dump(SINGLE_FORMAT, VoiceBytes.unpacked(preset), channel);
     }
 
     /**
@@ -39,15 +39,15 @@ public final class Dx7Sysex {
      * @throws IllegalArgumentException if there is no such parameter or channel
      */
     public static byte[] parameterChange(String parameterId, double value, int channel) {
-        int index = Voices.SCHEMA.indexOf(parameterId);
-        int number = Voices.number(index);
+        int index = VoiceBytes.SCHEMA.indexOf(parameterId);
+        int number = VoiceBytes.number(index);
         return new byte[] {
             START,
             YAMAHA,
             (byte) (PARAMETER_CHANGE | device(channel)),
             (byte) (number >> 7),
             (byte) (number & 0x7F),
-            Voices.stored(Voices.SCHEMA.parameter(index), value),
+            VoiceBytes.stored(VoiceBytes.SCHEMA.parameter(index), value),
             END
         };
     }

@@ -26,7 +26,7 @@ public final class Dx7Writer implements FormatWriter {
 
     @Override
     public boolean accepts(Schema schema) {
-        return Voices.fit(schema);
+        return VoiceBytes.fit(schema);
     }
 
     @Override
@@ -48,17 +48,17 @@ public final class Dx7Writer implements FormatWriter {
     private static List<Path> writeBanks(List<Preset> voices, Path path, boolean packed, Notes notes)
             throws IOException {
         List<byte[]> banks = new ArrayList<>();
-        for (int first = 0; first < voices.size(); first += Voices.IN_BANK) {
-            byte[] bank = bank(voices.subList(first, Math.min(voices.size(), first + Voices.IN_BANK)));
+        for (int first = 0; first < voices.size(); first += VoiceBytes.IN_BANK) {
+            byte[] bank = bank(voices.subList(first, Math.min(voices.size(), first + VoiceBytes.IN_BANK)));
             banks.add(packed ? bank : Dx7Sysex.dump(Dx7Sysex.BANK_FORMAT, bank, 1));
         }
-        int spare = banks.size() * Voices.IN_BANK - voices.size();
+        int spare = banks.size() * VoiceBytes.IN_BANK - voices.size();
         if (spare > 0) {
             notes.add(
                     "banks were padded",
                     () -> path + ": a bank has 32 places, so the last "
                             + (spare == 1 ? "holds a silent voice" : spare + " hold silent voices") + " named "
-                            + Notes.quote(Names.PADDING) + ", which Preset Atlas leaves out when reading");
+                            + Notes.quote(VoiceNames.PADDING) + ", which Preset Atlas leaves out when reading");
         }
         String name = String.valueOf(path.getFileName());
         if (!name.contains(NUMBER)) {
@@ -89,21 +89,21 @@ public final class Dx7Writer implements FormatWriter {
     private static byte[] bank(List<Preset> voices) {
         ByteArrayOutputStream bank = new ByteArrayOutputStream();
         bank.writeBytes(packed(voices));
-        for (int i = voices.size(); i < Voices.IN_BANK; i++) {
-            bank.writeBytes(Voices.padding());
+        for (int i = voices.size(); i < VoiceBytes.IN_BANK; i++) {
+            bank.writeBytes(VoiceBytes.padding());
         }
         return bank.toByteArray();
     }
 
     private static byte[] packed(List<Preset> voices) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        voices.forEach(voice -> bytes.writeBytes(Voices.pack(Voices.unpacked(voice))));
+        voices.forEach(voice -> bytes.writeBytes(VoiceBytes.pack(VoiceBytes.unpacked(voice))));
         return bytes.toByteArray();
     }
 
     private static void warnOfLosses(List<Preset> voices, Path path, Notes notes) {
         for (Preset voice : voices) {
-            String stored = Names.decode(Names.encode(voice.name()), 0);
+            String stored = VoiceNames.decode(VoiceNames.encode(voice.name()), 0);
             if (!stored.equals(voice.name())) {
                 notes.add(
                         "names were changed",

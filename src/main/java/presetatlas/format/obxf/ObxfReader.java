@@ -39,7 +39,7 @@ public final class ObxfReader implements FormatReader {
     public Reading read(Source source, @Nullable Schema wanted, Notes notes, Progress progress) throws IOException {
         Map<String, String> attributes =
                 Fxp.parse(source.bytes(), source.name()).attributes();
-        Schema schema = Controls.schema();
+        Schema schema = NormalisedValues.schema();
         double[] values = schema.defaults().toArray();
         List<String> missing = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
@@ -59,7 +59,7 @@ public final class ObxfReader implements FormatReader {
                         () -> source.name() + ": " + parameter.id() + " is " + Notes.quote(text)
                                 + ", outside 0 to 1, and was clamped");
             }
-            values[i] = Controls.value(parameter, stored);
+            values[i] = NormalisedValues.value(parameter, stored);
         }
         if (missing.size() == values.length) {
             throw new FormatException(source.name(), "the patch holds none of OB-Xf's parameters");
@@ -72,7 +72,7 @@ public final class ObxfReader implements FormatReader {
         Map<String, String> metadata = new HashMap<>(attributes);
         metadata.keySet().retainAll(CREDITS);
         metadata.values().removeIf(String::isEmpty);
-        metadata.put(Controls.KEPT, Kept.pack(source.bytes()));
+        metadata.put(NormalisedValues.KEPT, Kept.pack(source.bytes()));
         String name = attributes.getOrDefault(Fxp.NAME, "").strip();
         String category = attributes.getOrDefault("category", "");
         Preset preset = Preset.of(schema, name.isEmpty() ? source.stem() : name, values)

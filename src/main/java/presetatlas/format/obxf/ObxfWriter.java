@@ -26,25 +26,25 @@ public final class ObxfWriter implements FormatWriter {
 
     @Override
     public boolean accepts(Schema schema) {
-        return SynthSchemas.covers(schema, Controls.ID);
+        return SynthSchemas.covers(schema, NormalisedValues.ID);
     }
 
     @Override
     public List<Path> write(Library library, Path path, Notes notes) throws IOException {
-        return Export.patches(library, path, notes, preset -> encode(preset.in(Controls.schema())));
+        return Export.patches(library, path, notes, preset -> encode(preset.in(NormalisedValues.schema())));
     }
 
     private static byte[] encode(Preset preset) throws IOException {
-        Optional<byte[]> original = Kept.unpack(preset, Controls.KEPT);
+        Optional<byte[]> original = Kept.unpack(preset, NormalisedValues.KEPT);
         Fxp file = original.isPresent() ? Fxp.parse(original.get(), Kept.place(preset)) : Fxp.blank();
         Map<String, String> old = file.attributes();
         Map<String, String> changes = new LinkedHashMap<>();
         for (Parameter parameter : preset.schema().parameters()) {
             double value = preset.value(parameter.id());
             double stored = Values.number(old.getOrDefault(parameter.id(), "").strip());
-            double before = Double.isNaN(stored) ? parameter.defaultValue() : Controls.value(parameter, stored);
+            double before = Double.isNaN(stored) ? parameter.defaultValue() : NormalisedValues.value(parameter, stored);
             if (original.isEmpty() || before != value) {
-                changes.put(parameter.id(), Controls.stored(parameter, value));
+                changes.put(parameter.id(), NormalisedValues.stored(parameter, value));
             }
         }
         if (!old.getOrDefault(Fxp.NAME, "").strip().equals(preset.name())) {

@@ -17,14 +17,14 @@ import presetatlas.preset.Schema;
 final class Columns {
     static final int ABSENT = -1;
 
-    private final Table table;
+    private final PresetTable table;
     private final Map<String, Integer> metadata = new LinkedHashMap<>();
     private final List<Integer> candidates = new ArrayList<>();
     private int name = ABSENT;
     private int categories = ABSENT;
     private int textIndex = ABSENT;
 
-    Columns(Table table) throws FormatException {
+    Columns(PresetTable table) throws FormatException {
         this.table = table;
         Map<String, Integer> seen = new HashMap<>();
         for (int column = 0; column < table.width(); column++) {
@@ -151,7 +151,7 @@ final class Columns {
     }
 
     /** The preset of one row, with its name, categories and metadata. */
-    Preset preset(Schema schema, Row row, int number, double[] values) {
+    Preset preset(Schema schema, TableRow row, int number, double[] values) {
         String given = name == ABSENT ? "" : row.cell(name);
         Map<String, String> texts = new HashMap<>();
         metadata.forEach((key, column) -> {

@@ -19,7 +19,7 @@ import presetatlas.format.internal.Source;
 import presetatlas.progress.Progress;
 
 /** Text split into rows and cells at the delimiter that it turns out to use. Empty rows are dropped. */
-record Grid(char delimiter, List<Row> rows) {
+record Grid(char delimiter, List<TableRow> rows) {
     /** On a tie the first wins: commas are the likeliest to be part of a cell, as decimal marks. */
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
@@ -33,7 +33,7 @@ record Grid(char delimiter, List<Row> rows) {
         boolean hinted = hint.lookingAt();
         String text = hinted ? source.text().substring(hint.end()) : source.text();
         char delimiter = hinted ? hint.group(1).charAt(0) : likeliestDelimiter(source.name(), text);
-        List<Row> rows = new ArrayList<>();
+        List<TableRow> rows = new ArrayList<>();
         int brokenLine = split(source.name(), text, delimiter, Integer.MAX_VALUE, rows, progress);
         if (brokenLine > 0) {
             throw new FormatException(
@@ -49,7 +49,7 @@ record Grid(char delimiter, List<Row> rows) {
         char best = ',';
         long bestScore = 0;
         for (char delimiter : DELIMITERS) {
-            List<Row> rows = new ArrayList<>();
+            List<TableRow> rows = new ArrayList<>();
             split(source, text, delimiter, SAMPLE_ROWS, rows, Progress.NONE);
             Map<Integer, Long> widths = rows.stream()
                     .filter(row -> row.cells().size() > 1)
@@ -70,7 +70,8 @@ record Grid(char delimiter, List<Row> rows) {
     }
 
     /** Adds up to {@code most} rows, and returns the line of a row with broken quotes, or 0. */
-    private static int split(String source, String text, char delimiter, int most, List<Row> rows, Progress progress)
+    private static int split(
+            String source, String text, char delimiter, int most, List<TableRow> rows, Progress progress)
             throws IOException {
         int line = 1;
         long held = text.length();
@@ -96,7 +97,7 @@ record Grid(char delimiter, List<Row> rows) {
                             : (int) (cell + ".").lines().count() - 1;
                 }
                 if (!cells.stream().allMatch(String::isBlank)) {
-                    rows.add(new Row(line, List.copyOf(cells)));
+                    rows.add(new TableRow(line, List.copyOf(cells)));
                 }
                 // The header and any titles are not presets.
                 Limits.checkPresets(source, rows.size() - SAMPLE_ROWS, cells.size());

@@ -36,7 +36,7 @@ final class Inference {
      * A built-in matches if the table has most of its ids, or has some of them and no other numbers. Engines share
      * ids, so the one that explains the most columns wins, and among equals one that lacks no column.
      */
-    static Optional<Schema> builtin(Table table, Columns columns) {
+    static Optional<Schema> builtin(PresetTable table, Columns columns) {
         Optional<Schema> best = Optional.empty();
         int bestScore = 0;
         for (String id : Builtins.ids()) {
@@ -62,15 +62,15 @@ final class Inference {
         return best;
     }
 
-    private static boolean isNumber(Table table, int column) {
+    private static boolean isNumber(PresetTable table, int column) {
         return !isDescriptive(table, column) && table.isNumeric(column);
     }
 
-    private static boolean isDescriptive(Table table, int column) {
+    private static boolean isDescriptive(PresetTable table, int column) {
         return Headings.DESCRIPTIVE.contains(Headings.key(table.heading(column)));
     }
 
-    static Schema fromData(Table table, Columns columns, String id) throws FormatException {
+    static Schema fromData(PresetTable table, Columns columns, String id) throws FormatException {
         columns.takeLookalikes();
         List<Integer> numeric = columns.candidates().stream()
                 .filter(column -> isNumber(table, column))
@@ -100,12 +100,12 @@ final class Inference {
     }
 
     /** Stepped if all are whole numbers. The default is the median, which is always one of the values. */
-    private static Parameter.Builder number(Table table, int column, String id, Numbers numbers)
+    private static Parameter.Builder number(PresetTable table, int column, String id, Numbers numbers)
             throws FormatException {
         String unit = table.present(column).allMatch(cell -> Cells.trim(cell).endsWith("%")) ? "%" : "";
         double[] values = new double[table.rows().size()];
         int count = 0;
-        for (Row row : table.rows()) {
+        for (TableRow row : table.rows()) {
             if (!Numbers.isMissing(row.cell(column))) {
                 values[count] = numbers.read(row, column, unit);
                 if (!Double.isFinite(values[count++])) {
@@ -127,10 +127,10 @@ final class Inference {
     }
 
     /** Text is a parameter if it is a switch, or a few short words of which some recur. The commonest is the default. */
-    private static Optional<Parameter.Builder> choice(Table table, int column, String id) {
+    private static Optional<Parameter.Builder> choice(PresetTable table, int column, String id) {
         Map<String, Integer> counts = new TreeMap<>(Comparator.comparing(Values::folded));
         int filled = 0;
-        for (Row row : table.rows()) {
+        for (TableRow row : table.rows()) {
             String cell = Cells.trim(Cells.decode(row.cell(column)));
             // "None" is a missing number, but a usual choice.
             if (!Numbers.isMissing(cell) || cell.equalsIgnoreCase("none")) {

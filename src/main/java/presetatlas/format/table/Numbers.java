@@ -22,18 +22,18 @@ final class Numbers {
     private static final Pattern POINT_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,6}(?:,\\d++)?");
     private static final Pattern WITH_UNIT = Pattern.compile("([+-]?[\\d.,]++)\\h*+([%\\p{L}]{1,9})");
 
-    private final Table table;
+    private final PresetTable table;
     private final boolean decimalPoints;
     private final boolean decimalCommas;
     private final boolean pointsGroup;
 
     /** Takes its evidence from these columns only. */
-    Numbers(Table table, List<Integer> columns) {
+    Numbers(PresetTable table, List<Integer> columns) {
         this.table = table;
         boolean points = false;
         boolean commas = false;
         boolean groups = false;
-        for (Row row : table.rows()) {
+        for (TableRow row : table.rows()) {
             for (int column : columns) {
                 String cell = row.cell(column);
                 if (cell.indexOf(',') >= 0 || (!points && cell.indexOf('.') >= 0)) {
@@ -69,7 +69,7 @@ final class Numbers {
      *
      * @param unit what may follow the number, or empty
      */
-    double read(Row row, int column, String unit) throws FormatException {
+    double read(TableRow row, int column, String unit) throws FormatException {
         String text = tidy(row.cell(column));
         if (!unit.isEmpty() && text.endsWith(unit)) {
             text = tidy(text.substring(0, text.length() - unit.length()));

@@ -49,7 +49,7 @@ public final class TableReader implements FormatReader {
                 .flatMap(candidate -> Headings.keys(candidate).stream())
                 .collect(Collectors.toSet());
         Grid grid = Grid.parse(source, (done, total) -> progress.report(done, 2 * total));
-        Table table = Table.in(
+        PresetTable table = PresetTable.in(
                 grid,
                 source.name(),
                 cell -> Headings.isReserved(cell) || known.contains(Headings.key(Headings.id(Formulas.unguard(cell)))),
@@ -72,7 +72,7 @@ public final class TableReader implements FormatReader {
                         .boxed()
                         .toList());
         List<Preset> presets = new ArrayList<>();
-        for (Row row : table.rows()) {
+        for (TableRow row : table.rows()) {
             progress.report(
                     (long) table.rows().size() + presets.size(),
                     2L * table.rows().size());
@@ -93,7 +93,7 @@ public final class TableReader implements FormatReader {
     }
 
     /** Warns of what the header lacks or has to spare. */
-    private static void describe(Table table, Schema schema, int[] places, List<String> spare, Notes notes)
+    private static void describe(PresetTable table, Schema schema, int[] places, List<String> spare, Notes notes)
             throws FormatException {
         List<String> absent = IntStream.range(0, places.length)
                 .filter(i -> places[i] == Columns.ABSENT)
@@ -119,7 +119,7 @@ public final class TableReader implements FormatReader {
     }
 
     /** NaN if the value is missing. */
-    private static double value(Parameter parameter, Table table, Row row, int column, Numbers numbers)
+    private static double value(Parameter parameter, PresetTable table, TableRow row, int column, Numbers numbers)
             throws FormatException {
         String cell = row.cell(column);
         if (parameter.kind() == Kind.CATEGORICAL && !cell.isEmpty()) {

@@ -134,7 +134,7 @@ public final class Grip {
         if (at.distance(last) < SLOP) {
             return score;
         }
-        double bend = earlier == null ? 0 : Figure.bend(earlier, last, at);
+        double bend = earlier == null ? 0 : FingerGeometry.bend(earlier, last, at);
         earlier = last;
         measured = fingers();
         if (Math.abs(bend) > TURN / 3) {
@@ -151,9 +151,12 @@ public final class Grip {
     /** One pointer stands in for several fingers by moving across for their turn, and up for their spread. */
     private Score shape(List<Point> before, Score score) {
         boolean alone = before.size() == 1;
-        double turns =
-                alone ? (measured.get(0).x() - before.get(0).x()) / (3 * SPAN) : Figure.turn(before, measured) / TURN;
-        double spread = alone ? measured.get(0).y() - before.get(0).y() : Figure.size(measured) - Figure.size(before);
+        double turns = alone
+                ? (measured.get(0).x() - before.get(0).x()) / (3 * SPAN)
+                : FingerGeometry.turn(before, measured) / TURN;
+        double spread = alone
+                ? measured.get(0).y() - before.get(0).y()
+                : FingerGeometry.size(measured) - FingerGeometry.size(before);
         Trait byTurn = gesture.traits().get(0);
         Trait bySpread = gesture.traits().get(1);
         double aTurn = byTurn == Trait.ORDER ? ORDERS_A_TURN : range(score, byTurn);

@@ -182,7 +182,7 @@ public final class Hands {
         loose.values().stream()
                 .filter(other -> other.distance(at) <= 2 * Stage.REACH)
                 .forEach(around::add);
-        return nearest(Figure.centroid(around), stage::centre, Stage.TOUCH);
+        return nearest(FingerGeometry.centroid(around), stage::centre, Stage.TOUCH);
     }
 
     private void take(Oscillator oscillator, Touch touch, Point at, Gesture gesture) {

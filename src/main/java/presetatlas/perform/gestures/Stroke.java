@@ -17,12 +17,12 @@ public final class Stroke {
     private final Gesture gesture;
     private final double speed;
     private final List<Point> points = new ArrayList<>();
-    private final Wobble wobble;
+    private final VibratoDetector vibratoDetector;
 
     Stroke(Gesture gesture, Point start, double seconds, double speed) {
         this.gesture = gesture;
         this.speed = speed;
-        wobble = new Wobble(start.x(), seconds);
+        vibratoDetector = new VibratoDetector(start.x(), seconds);
         add(start, seconds);
     }
 
@@ -35,7 +35,7 @@ public final class Stroke {
             points.subList(MOST_POINTS / 2, MOST_POINTS).clear();
         }
         points.add(new Point(Square.unit(point.x()), Square.unit(point.y())));
-        wobble.add(point.x(), seconds);
+        vibratoDetector.add(point.x(), seconds);
     }
 
     public Gesture gesture() {
@@ -65,7 +65,7 @@ public final class Stroke {
 
     /** The vibrato that its wobble asks for at a time on the clock of its touches. */
     public Vibrato vibrato(double seconds) {
-        return wobble.at(seconds);
+        return vibratoDetector.at(seconds);
     }
 
     /** The stroke read as a graph that begins at the side from which it came. */

@@ -11,7 +11,7 @@ import presetatlas.study.Provenance;
 
 /** Writes the reports: a page for each part, and a summary in {@code README.md}. */
 public final class Findings {
-    private static final List<Part> PARTS = List.of(
+    private static final List<FindingsPart> PARTS = List.of(
             new PaperPart(),
             new StructurePart(),
             new SynthsPart(),
@@ -21,11 +21,11 @@ public final class Findings {
             new MatchPart(),
             new MapsPart());
 
-    private final List<Part> parts;
+    private final List<FindingsPart> parts;
     private final Sizes sizes;
     private final long seed;
 
-    private Findings(List<Part> parts, Sizes sizes, long seed) {
+    private Findings(List<FindingsPart> parts, Sizes sizes, long seed) {
         this.parts = parts;
         this.sizes = sizes;
         this.seed = seed;
@@ -33,7 +33,7 @@ public final class Findings {
 
     /** The ids of the parts, in the summary's order. */
     public static List<String> parts() {
-        return PARTS.stream().map(Part::id).toList();
+        return PARTS.stream().map(FindingsPart::id).toList();
     }
 
     /** @throws IllegalArgumentException if an id is not one of {@link #parts} */
@@ -62,7 +62,8 @@ public final class Findings {
             throw new IOException(folder + ": is a file, but reports are written to a folder");
         }
         Summary summary = new Summary(folder.resolve("README.md"), parts());
-        Lab lab = new Lab(sizes, seed, Runtime.getRuntime().availableProcessors(), progress);
+        FindingsContext context =
+                new FindingsContext(sizes, seed, Runtime.getRuntime().availableProcessors(), progress);
         for (Corpus corpus :
                 parts.stream().flatMap(p -> p.corpora().stream()).distinct().toList()) {
             Path path = corpus.in(data, amsynth);
@@ -70,7 +71,7 @@ public final class Findings {
                 throw new IOException(path + ": not found, but the reports need this library (" + corpus.title
                         + "); see " + (corpus == Corpus.AMSYNTH ? "--amsynth" : "--data") + " and --only");
             }
-            lab.load(corpus, path);
+            context.load(corpus, path);
         }
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -78,10 +79,10 @@ public final class Findings {
         if (!Files.isWritable(folder)) {
             throw new IOException(folder + ": no permission to write in this folder");
         }
-        for (Part part : parts) {
-            Page page = new Page();
-            part.answer(lab, page);
-            credit(part, lab, page, version);
+        for (FindingsPart part : parts) {
+            FindingsPage page = new FindingsPage();
+            part.answer(context, page);
+            credit(part, context, page, version);
             String name = part.id() + ".html";
             AtomicFile.writeString(folder.resolve(name), page.html(part.question()));
             summary.write(
@@ -92,16 +93,16 @@ public final class Findings {
         }
     }
 
-    private void credit(Part part, Lab lab, Page page, String version) {
+    private void credit(FindingsPart part, FindingsContext context, FindingsPage page, String version) {
         page.section("Data and credit");
-        Table table = new Table("Library", List.of("Used", "Made by", "Hash"));
+        FindingsTable table = new FindingsTable("Library", List.of("Used", "Made by", "Hash"));
         part.corpora()
                 .forEach(c -> table.row(
                         c.title,
                         List.of(
-                                lab.extent(c),
+                                context.extent(c),
                                 c.credit,
-                                Provenance.hash(lab.library(c)).substring(0, 12))));
+                                Provenance.hash(context.library(c)).substring(0, 12))));
         page.table(table);
         page.paragraph("Made by Preset Atlas " + version + " with: atlas reports --data DIR -o reports --only "
                 + part.id() + " --seed " + seed + " " + sizes.options());

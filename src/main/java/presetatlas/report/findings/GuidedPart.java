@@ -21,7 +21,7 @@ import presetatlas.study.Run;
 import presetatlas.study.Study;
 
 /** The guided generator against the classic one and against its targets, on goals that it was not tuned on. */
-final class GuidedPart implements Part {
+final class GuidedPart implements FindingsPart {
     private static final int CLICKS = 20;
     private static final int RESAMPLES = 2000;
     private static final int WARMING_CLICKS = 20;
@@ -55,20 +55,20 @@ final class GuidedPart implements Part {
     }
 
     @Override
-    public void answer(Lab lab, Page page) {
+    public void answer(FindingsContext context, FindingsPage page) {
         List<Results> all =
-                TRIALS.stream().map(trial -> trial.run(lab, Map.of())).toList();
-        Table table = table();
+                TRIALS.stream().map(trial -> trial.run(context, Map.of())).toList();
+        FindingsTable table = table();
         for (int i = 0; i < all.size(); i++) {
-            TRIALS.get(i).addRows(table, all.get(i), lab.seed);
+            TRIALS.get(i).addRows(table, all.get(i), context.seed);
         }
         page.section("Answer");
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "Error left after %d clicks by parameters and %d by sound, with one set of defaults.",
                 all.get(0).study().iterations(), all.get(1).study().iterations()));
         page.finding(table);
-        page.finding(timing(lab));
-        withoutListening(lab, page);
+        page.finding(timing(context));
+        withoutListening(context, page);
         page.paragraph("The generator was tuned on every third preset of each library, counting from the first, and "
                 + "for the DX7 on another sample of voices. The goals here are drawn from the other two thirds. Each "
                 + "is tried once with each generator, from the same start. A target is judged by the mean; the "
@@ -83,19 +83,19 @@ final class GuidedPart implements Part {
         }
     }
 
-    private static Table table() {
-        return new Table(
+    private static FindingsTable table() {
+        return new FindingsTable(
                 "Library, metric, sigma", List.of("Goals", "classic", "guided", "guided ÷ classic", "Target", "Met"));
     }
 
-    private static void withoutListening(Lab lab, Page page) {
-        Table table = table();
+    private static void withoutListening(FindingsContext context, FindingsPage page) {
+        FindingsTable table = table();
         TRIALS.stream()
                 .filter(trial -> !trial.bySound()
-                        && lab.renderers
-                                .find(lab.library(trial.corpus()).schema())
+                        && context.renderers
+                                .find(context.library(trial.corpus()).schema())
                                 .isPresent())
-                .forEach(trial -> trial.addRows(table, trial.run(lab, Map.of("renders", 0.0)), lab.seed));
+                .forEach(trial -> trial.addRows(table, trial.run(context, Map.of("renders", 0.0)), context.seed));
         page.finding("L1 also counts parameters that make no sound, such as a muted operator’s ratio, which the "
                 + "generator does not offer. Here is the same study with its listening off (renders = 0), which is "
                 + "not the default.");
@@ -103,15 +103,15 @@ final class GuidedPart implements Part {
     }
 
     /** Times whole clicks at random places, one at a time, on every DX7 voice. */
-    private static String timing(Lab lab) {
-        Library library = lab.whole(Corpus.DX7);
-        Library sample = lab.library(Corpus.DX7);
+    private static String timing(FindingsContext context) {
+        Library library = context.whole(Corpus.DX7);
+        Library sample = context.library(Corpus.DX7);
         Pca pca = Pca.fit(sample, Scaling.WEIGHTED);
-        Blending run = Blending.start(sample.get(0), sample.get(1), sample.get(2), library, pca, lab.seed)
+        Blending run = Blending.start(sample.get(0), sample.get(1), sample.get(2), library, pca, context.seed)
                 .using(GuidedGenerator.standard())
-                .using(lab.renderers);
-        Random random = new Random(lab.seed);
-        int count = Math.min(TIMED_CLICKS, lab.sizes.iterations);
+                .using(context.renderers);
+        Random random = new Random(context.seed);
+        int count = Math.min(TIMED_CLICKS, context.sizes.iterations);
         double[] times = new double[count];
         for (int i = -Math.min(WARMING_CLICKS, count); i < count; i++) {
             Point cursor = new Point(random.nextGaussian() / 2, random.nextGaussian() / 2);
@@ -120,7 +120,7 @@ final class GuidedPart implements Part {
             times[Math.max(0, i)] = (System.nanoTime() - before) / 1e6;
         }
         Arrays.sort(times);
-        return Page.text(
+        return FindingsPage.text(
                 "A proposal on %,d DX7 voices takes %.0f ms at the median and %.0f ms at most, by the clock, over %d "
                         + "clicks in a warm JVM on %d cores. Under %.0f ms is the target: %s.",
                 library.size(),
@@ -169,28 +169,28 @@ final class GuidedPart implements Part {
             return corpus.title + (bySound ? ", sound" : ", L1");
         }
 
-        Results run(Lab lab, Map<String, Double> hyperparameters) {
-            Study.Builder design = bySound ? lab.bySound() : lab.byParameters();
+        Results run(FindingsContext context, Map<String, Double> hyperparameters) {
+            Study.Builder design = bySound ? context.bySound() : context.byParameters();
             Study study = design.iterations(Math.min(CLICKS, design.build().iterations()))
                     .repeats(1)
                     .hyperparameters(hyperparameters)
                     .interfaces(List.of("blend-classic", "blend-guided"))
-                    .sigmas(List.of(0.0, Lab.IMPERFECT).subList(0, targets.size()))
+                    .sigmas(List.of(0.0, FindingsContext.IMPERFECT).subList(0, targets.size()))
                     .build();
-            Library library = lab.library(corpus);
+            Library library = context.library(corpus);
             List<Integer> goals = new ArrayList<>(IntStream.range(0, library.size())
                     .filter(i -> i % TUNING_STRIDE != 0)
                     .boxed()
                     .toList());
-            Collections.shuffle(goals, new Random(lab.seed));
+            Collections.shuffle(goals, new Random(context.seed));
             return study.runTowards(
                     goals.subList(0, Math.min(study.goals(), goals.size())),
                     library,
                     Runtime.getRuntime().availableProcessors(),
-                    lab.progress);
+                    context.progress);
         }
 
-        void addRows(Table table, Results results, long seed) {
+        void addRows(FindingsTable table, Results results, long seed) {
             int last = results.study().iterations();
             for (int i = 0; i < targets.size(); i++) {
                 double sigma = results.study().sigmas().get(i);
@@ -199,13 +199,13 @@ final class GuidedPart implements Part {
                 Interval ratio = ratio(guided, classic, seed);
                 double found = relative ? ratio.value() : guided.mean(last);
                 table.row(
-                        Page.text("%s, %.1f", title(), sigma),
+                        FindingsPage.text("%s, %.1f", title(), sigma),
                         List.of(
                                 Integer.toString(guided.goals()),
                                 Interval.of(classic, last).toString(),
                                 Interval.of(guided, last).toString(),
                                 ratio.toString(),
-                                Page.text(relative ? "%.2f × classic" : "%.2f", targets.get(i)),
+                                FindingsPage.text(relative ? "%.2f × classic" : "%.2f", targets.get(i)),
                                 found <= targets.get(i) ? "yes" : "no"));
             }
         }

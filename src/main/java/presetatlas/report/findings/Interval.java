@@ -23,6 +23,6 @@ record Interval(double value, double low, double high) {
     public String toString() {
         // An end that would round to 0.00 decides a verdict by its sign.
         boolean fine = (low != 0 && Math.abs(low) < 0.005) || (high != 0 && Math.abs(high) < 0.005);
-        return Page.text(fine ? "%.3f (%.3f to %.3f)" : "%.2f (%.2f to %.2f)", value, low, high);
+        return FindingsPage.text(fine ? "%.3f (%.3f to %.3f)" : "%.2f (%.2f to %.2f)", value, low, high);
     }
 }

@@ -19,7 +19,7 @@ import presetatlas.space.Projection;
 import presetatlas.space.Scaling;
 
 /** Whether the neighbours layout groups like presets, and how still the PCA map keeps as a library grows. */
-final class MapsPart implements Part {
+final class MapsPart implements FindingsPart {
     private static final double TARGET = 0.42;
     private static final int FIRST = 8;
     private static final int LAST = 64;
@@ -41,32 +41,32 @@ final class MapsPart implements Part {
     }
 
     @Override
-    public void answer(Lab lab, Page page) {
+    public void answer(FindingsContext context, FindingsPage page) {
         page.section("Neighbours");
-        Table table = new Table(
+        FindingsTable table = new FindingsTable(
                 "Library, layout", List.of("Neighbours in the same category", "Trustworthiness", "Variation of areas"));
         Map<String, Double> trusts = new LinkedHashMap<>();
         OptionalDouble reached = OptionalDouble.empty();
         for (Corpus corpus : corpora()) {
-            Library library = lab.library(corpus);
+            Library library = context.library(corpus);
             Projection fit = Projection.fit(library, Scaling.WEIGHTED);
-            Layout layout = Layout.ofNeighbours(library, fit.pca(), true, lab.seed, lab.progress);
+            Layout layout = Layout.ofNeighbours(library, fit.pca(), true, context.seed, context.progress);
             for (LayoutKind kind : List.of(LayoutKind.PCA, LayoutKind.NEIGHBOURS)) {
                 MapQuality quality =
                         MapQuality.of(PresetMap.of(library, fit, kind == LayoutKind.PCA ? fit::place : layout::place));
-                OptionalDouble trust = quality.trustworthiness(fit.pca(), UnaryOperator.identity(), lab.progress);
+                OptionalDouble trust = quality.trustworthiness(fit.pca(), UnaryOperator.identity(), context.progress);
                 String name = corpus.title + ", " + kind.label();
                 trust.ifPresent(score -> trusts.put(name, score));
                 table.row(
                         name,
                         List.of(
                                 corpus == Corpus.OBXF ? percent(quality.categoryAgreement()) : "–",
-                                trust.isPresent() ? Page.text("%.3f", trust.getAsDouble()) : "–",
-                                Page.text("%.2f", quality.areaVariation())));
+                                trust.isPresent() ? FindingsPage.text("%.3f", trust.getAsDouble()) : "–",
+                                FindingsPage.text("%.2f", quality.areaVariation())));
                 reached = corpus == Corpus.OBXF ? quality.categoryAgreement() : reached;
             }
         }
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "On OB-Xf, %s of a cell's five nearest neighbours share its category under the neighbours layout. The "
                         + "target of %.0f%% is %s. The variation of areas is their standard deviation over their mean.",
                 percent(reached), 100 * TARGET, reached.orElse(0) >= TARGET ? "met" : "not met"));
@@ -76,33 +76,33 @@ final class MapsPart implements Part {
         page.figure(
                 "Trustworthiness for five neighbours, against the weighted parameters.",
                 id -> Trust.figure(trusts, "parameters", 0).svg());
-        steadiness(lab, page);
+        steadiness(context, page);
     }
 
     private static String percent(OptionalDouble share) {
-        return share.isPresent() ? Page.text("%.1f%%", 100 * share.getAsDouble()) : "–";
+        return share.isPresent() ? FindingsPage.text("%.1f%%", 100 * share.getAsDouble()) : "–";
     }
 
-    private void steadiness(Lab lab, Page page) {
+    private void steadiness(FindingsContext context, FindingsPage page) {
         page.section("Steadiness");
-        Table table = new Table(
+        FindingsTable table = new FindingsTable(
                 "Mean cell movement per added preset",
                 List.of("No correction", "The paper's signs", "Signs and Procrustes", "Variance kept"));
         for (Corpus corpus : corpora()) {
-            Random random = new Random(lab.seed);
+            Random random = new Random(context.seed);
             List<double[]> steps = new ArrayList<>();
             for (int order = 0; order < ORDERS; order++) {
-                grow(Lab.sample(lab.library(corpus), LAST, random), lab, steps);
+                grow(FindingsContext.sample(context.library(corpus), LAST, random), context, steps);
             }
             table.row(
                     corpus.title,
                     List.of(
-                            Page.text("%.3f", mean(steps, 0)),
-                            Page.text("%.3f", mean(steps, 1)),
-                            Page.text("%.3f", mean(steps, 2)),
-                            Page.text("%.1f%%", 100 * mean(steps, 3))));
+                            FindingsPage.text("%.3f", mean(steps, 0)),
+                            FindingsPage.text("%.3f", mean(steps, 1)),
+                            FindingsPage.text("%.3f", mean(steps, 2)),
+                            FindingsPage.text("%.1f%%", 100 * mean(steps, 3))));
         }
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "Each library grows from %d presets to at most %d, one at a time, in %d random orders. The PCA map is "
                         + "2 wide. No correction makes each component's largest loading positive. The variance kept "
                         + "is that along the steadied axes, as a share of that along PC1 and PC2.",
@@ -115,10 +115,10 @@ final class MapsPart implements Part {
     }
 
     /** Adds, for each preset added, the movement under each of the three rules and the variance kept. */
-    private static void grow(Library library, Lab lab, List<double[]> steps) {
+    private static void grow(Library library, FindingsContext context, List<double[]> steps) {
         List<Projection> before = List.of();
         for (int size = Math.min(FIRST, library.size() - 1); size <= library.size(); size++) {
-            lab.progress.report(size, library.size());
+            context.progress.report(size, library.size());
             List<Preset> presets = library.presets().subList(0, size);
             Projection fresh = Projection.fit(Library.of(library.schema(), presets), Scaling.WEIGHTED);
             if (before.isEmpty()) {

@@ -14,7 +14,7 @@ import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 
 /** Search by example, on rendered notes whose true preset is known. */
-final class MatchPart implements Part {
+final class MatchPart implements FindingsPart {
     private static final int RENDERS_PER_ITERATION = 75;
 
     @Override
@@ -33,14 +33,14 @@ final class MatchPart implements Part {
     }
 
     @Override
-    public void answer(Lab lab, Page page) {
+    public void answer(FindingsContext context, FindingsPage page) {
         List<String> titles = List.of("Bundled fm6", "Bundled dx7", Corpus.THESIS_FM6.title, "DX7 sample");
         List<Library> libraries = List.of(
                 Builtins.library("fm6"),
                 Builtins.library("dx7"),
-                lab.library(Corpus.THESIS_FM6),
-                lab.library(Corpus.DX7));
-        Table table = new Table(
+                context.library(Corpus.THESIS_FM6),
+                context.library(Corpus.DX7));
+        FindingsTable table = new FindingsTable(
                 "Library",
                 List.of(
                         "Presets",
@@ -49,15 +49,15 @@ final class MatchPart implements Part {
                         "Cut by refining"));
         XYSeriesCollection points = new XYSeriesCollection();
         List<Double> cuts = new ArrayList<>();
-        int renders = RENDERS_PER_ITERATION * lab.sizes.soundIterations;
+        int renders = RENDERS_PER_ITERATION * context.sizes.soundIterations;
         double least = 1;
         double slowest = 0;
         for (int i = 0; i < libraries.size(); i++) {
             Library library = libraries.get(i);
-            int goals = Math.max(1, lab.sizes.soundGoals * 5 / 9);
-            MatchTrials trials = new MatchTrials(library, lab.renderers, lab.seed, lab.progress);
-            List<Preset> targets =
-                    Lab.sample(library, goals, new Random(lab.seed + 1)).presets();
+            int goals = Math.max(1, context.sizes.soundGoals * 5 / 9);
+            MatchTrials trials = new MatchTrials(library, context.renderers, context.seed, context.progress);
+            List<Preset> targets = FindingsContext.sample(library, goals, new Random(context.seed + 1))
+                    .presets();
             int plain = trials.found(targets, false);
             int varied = trials.found(targets, true);
             least = Math.min(least, (double) Math.min(plain, varied) / targets.size());
@@ -74,13 +74,13 @@ final class MatchPart implements Part {
             table.row(
                     titles.get(i),
                     List.of(
-                            Page.text("%,d", library.size()),
+                            FindingsPage.text("%,d", library.size()),
                             plain + " of " + targets.size(),
                             varied + " of " + targets.size(),
-                            Page.text("%.0f%%, median of %d", 100 * median(own), own.size())));
+                            FindingsPage.text("%.0f%%, median of %d", 100 * median(own), own.size())));
         }
         page.section("Answer");
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "A preset in the library should be among the first five at least 90%% of the time: %s, with %.0f%% in "
                         + "the worst cell below. For one held out, refining should cut the sound distance by at least "
                         + "30%% at the median within 20 s: %s, with %.0f%% over %d presets, at %,d renders each.",
@@ -97,7 +97,7 @@ final class MatchPart implements Part {
         method(page, slowest);
     }
 
-    private static void method(Page page, double slowest) {
+    private static void method(FindingsPage page, double slowest) {
         page.section("Method");
         page.paragraph("Each target is a seeded draw from its library, rendered on a key from 43 to 77 other than "
                 + "middle C, turned down by up to 24 dB and rounded to 16 bits. The search is not told the key. In the "
@@ -107,7 +107,7 @@ final class MatchPart implements Part {
                 + "With so few targets the shares are rough; --sound-goals raises their number.");
         page.paragraph("For refining, the target is taken out of the library and played as in the first column. The "
                 + "distance is the one that the search lowers, on the one note that it hears. "
-                + Page.text(
+                + FindingsPage.text(
                         "The slowest refinement took %.0f s of processor time, summed over the cores.",
                         Math.ceil(slowest)));
     }

@@ -7,7 +7,7 @@ import presetatlas.space.Scaling;
 import presetatlas.study.Curve;
 
 /** Chapter 6 again on the paper's own presets, beside the figures read from its Fig. 6.5. */
-final class PaperPart implements Part {
+final class PaperPart implements FindingsPart {
     /** A value read by eye from a printed chart is taken to be this far out at most. */
     private static final double READING = 0.01;
 
@@ -40,28 +40,29 @@ final class PaperPart implements Part {
     }
 
     @Override
-    public void answer(Lab lab, Page page) {
-        Arena arena = lab.arena(Corpus.THESIS, lab.byParameters().scaling(Scaling.RAW));
-        Arena leaky =
-                lab.arena(Corpus.THESIS, lab.byParameters().scaling(Scaling.RAW).goalInPca(true));
+    public void answer(FindingsContext context, FindingsPage page) {
+        InterfaceComparison interfaces =
+                context.interfaces(Corpus.THESIS, context.byParameters().scaling(Scaling.RAW));
+        InterfaceComparison leaky = context.interfaces(
+                Corpus.THESIS, context.byParameters().scaling(Scaling.RAW).goalInPca(true));
         List<Reading> readings =
-                READINGS.stream().filter(r -> r.iteration <= arena.last()).toList();
+                READINGS.stream().filter(r -> r.iteration <= interfaces.last()).toList();
         page.section("Answer");
-        Table table = new Table("Error left by", List.of("After", "Paper", "Ours", "Agrees"));
+        FindingsTable table = new FindingsTable("Error left by", List.of("After", "Paper", "Ours", "Agrees"));
         int agreeing = 0;
         for (Reading reading : readings) {
-            Interval ours = Interval.of(arena.curve(reading.id, 0), reading.iteration);
+            Interval ours = Interval.of(interfaces.curve(reading.id, 0), reading.iteration);
             boolean agrees = ours.low() - READING <= reading.value && reading.value <= ours.high() + READING;
             agreeing += agrees ? 1 : 0;
             table.row(
                     reading.id,
                     List.of(
                             Integer.toString(reading.iteration),
-                            Page.text("%.2f", reading.value),
+                            FindingsPage.text("%.2f", reading.value),
                             ours.toString(),
                             agrees ? "yes" : "no"));
         }
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "Of %d values read from its Fig. 6.5, %d lie in our interval, allowing %.2f for reading a chart.",
                 readings.size(), agreeing, READING));
         page.finding(table);
@@ -69,21 +70,21 @@ final class PaperPart implements Part {
                 page,
                 readings,
                 "Leaving the goal in the PCA, contrary to the paper’s text,",
-                arena.curve("macros-global", 0),
+                interfaces.curve("macros-global", 0),
                 leaky.curve("macros-global", 0));
         explain(
                 page,
                 readings,
-                "A user who misses the best point of the pad (σ = " + Lab.IMPERFECT + ")",
-                arena.curve("blend-classic", 0),
-                arena.curve("blend-classic", Lab.IMPERFECT));
+                "A user who misses the best point of the pad (σ = " + FindingsContext.IMPERFECT + ")",
+                interfaces.curve("blend-classic", 0),
+                interfaces.curve("blend-classic", FindingsContext.IMPERFECT));
         page.paragraph("A change that closes a gap is a possible cause, not a proven one. The paper’s perfect user "
                 + "searched the pad with MATLAB’s patternsearch, which we do not have.");
-        charts(page, arena);
+        charts(page, interfaces);
     }
 
     /** Says whether one change to the study brings a curve nearer to the paper's. */
-    private static void explain(Page page, List<Reading> all, String change, Curve ours, Curve changed) {
+    private static void explain(FindingsPage page, List<Reading> all, String change, Curve ours, Curve changed) {
         List<Reading> readings =
                 all.stream().filter(r -> r.id.equals(ours.interfaceId())).toList();
         if (readings.isEmpty()) {
@@ -91,7 +92,7 @@ final class PaperPart implements Part {
         }
         double before = gap(readings, ours);
         double after = gap(readings, changed);
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "%s takes %s to %s. Its mean distance from the paper’s values goes from %.3f to %.3f, so this %s.",
                 change,
                 ours.interfaceId(),
@@ -112,24 +113,29 @@ final class PaperPart implements Part {
                 .orElseThrow();
     }
 
-    private static void charts(Page page, Arena arena) {
+    private static void charts(FindingsPage page, InterfaceComparison interfaces) {
         page.section("Knobs");
-        runs(page, "6.1", arena.curves(0, "knobs-best", "knobs-random"));
-        List<Curve> knobs = Stream.of(0.0, Lab.IMPERFECT, 0.6)
-                .flatMap(sigma -> arena.curves(sigma, "knobs-best", "knobs-random").stream())
+        runs(page, "6.1", interfaces.curves(0, "knobs-best", "knobs-random"));
+        List<Curve> knobs = Stream.of(0.0, FindingsContext.IMPERFECT, 0.6)
+                .flatMap(sigma -> interfaces.curves(sigma, "knobs-best", "knobs-random").stream())
                 .toList();
         page.figure("Order against accuracy, as in Fig. 6.2.", id -> Plots.curves(id, knobs));
         page.section("Macros");
-        runs(page, "6.3a", arena.curves(0, "macros-both", "macros-both-random"));
-        List<Curve> macros = arena.curves(
+        runs(page, "6.3a", interfaces.curves(0, "macros-both", "macros-both-random"));
+        List<Curve> macros = interfaces.curves(
                 0, "macros-global", "macros-global-random", "macros-split", "macros-both", "macros-both-random");
         page.figure("The sets of macros, as in Fig. 6.3b.", id -> Plots.curves(id, macros));
         page.section("Blending");
-        runs(page, "6.4", List.of(arena.curve("blend-classic", 0), arena.curve("blend-classic", Lab.IMPERFECT)));
-        arena.show(page, arena.curves(0, "knobs-best", "knobs-random", "macros-global", "blend-classic"));
+        runs(
+                page,
+                "6.4",
+                List.of(
+                        interfaces.curve("blend-classic", 0),
+                        interfaces.curve("blend-classic", FindingsContext.IMPERFECT)));
+        interfaces.show(page, interfaces.curves(0, "knobs-best", "knobs-random", "macros-global", "blend-classic"));
     }
 
-    private static void runs(Page page, String figure, List<Curve> curves) {
+    private static void runs(FindingsPage page, String figure, List<Curve> curves) {
         page.figure(
                 "One run towards each of several goals, and the curve of all runs in bold, as in Fig. " + figure + ".",
                 id -> Plots.runs(id, curves));

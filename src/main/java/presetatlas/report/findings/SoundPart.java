@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The same interfaces with a user who compares rendered notes, where the paper's compared parameters. */
-final class SoundPart implements Part {
+final class SoundPart implements FindingsPart {
     @Override
     public String id() {
         return "sound";
@@ -21,27 +21,27 @@ final class SoundPart implements Part {
     }
 
     @Override
-    public void answer(Lab lab, Page page) {
-        List<Arena> arenas = new ArrayList<>();
+    public void answer(FindingsContext context, FindingsPage page) {
+        List<InterfaceComparison> arenas = new ArrayList<>();
         for (Corpus corpus : corpora()) {
-            arenas.add(lab.arena(corpus, lab.bySound()));
+            arenas.add(context.interfaces(corpus, context.bySound()));
         }
         page.section("Answer");
-        Claim.judge(
+        Hypothesis.judge(
                 page,
                 List.of(
-                        Claim.MACROS_START_FASTER,
-                        Claim.BLENDING_STARTS_FASTER,
-                        Claim.BLENDING_BEATS_MACROS,
-                        Claim.MACROS_IN_ORDER),
+                        Hypothesis.MACROS_START_FASTER,
+                        Hypothesis.BLENDING_STARTS_FASTER,
+                        Hypothesis.BLENDING_BEATS_MACROS,
+                        Hypothesis.MACROS_IN_ORDER),
                 arenas);
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "The user lowers the log-mel distance between rendered notes, for up to %d goals and %d iterations. "
                         + "The other conclusions are not tested by sound: they need long runs, or every knob tried at "
                         + "every move.",
-                lab.sizes.soundGoals, lab.sizes.soundIterations));
-        for (Arena arena : arenas) {
-            arena.show(page, arena.curves(0, "knobs-random", "macros-global", "blend-classic"));
+                context.sizes.soundGoals, context.sizes.soundIterations));
+        for (InterfaceComparison interfaces : arenas) {
+            interfaces.show(page, interfaces.curves(0, "knobs-random", "macros-global", "blend-classic"));
         }
     }
 }

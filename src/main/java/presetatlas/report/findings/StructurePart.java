@@ -21,7 +21,7 @@ import presetatlas.space.Sample;
 import presetatlas.space.Scaling;
 
 /** Section 5.2.5 on each synth: whether PCA finds more than it would in noise, and how steady its axes are. */
-final class StructurePart implements Part {
+final class StructurePart implements FindingsPart {
     /** Shares depend on a library's size, so all are compared at that of the paper's. */
     private static final int PRESETS = 36;
 
@@ -45,15 +45,16 @@ final class StructurePart implements Part {
     }
 
     @Override
-    public void answer(Lab lab, Page page) {
-        Table table = new Table("Share of variance", List.of("PC1–2", "PC1–10", "Random, PC1–10", "Random minus real"));
+    public void answer(FindingsContext context, FindingsPage page) {
+        FindingsTable table = new FindingsTable(
+                "Share of variance", List.of("PC1–2", "PC1–10", "Random, PC1–10", "Random minus real"));
         table.row("The paper’s own figures, raw", List.of("over 0.50", "over 0.90", "0.50", ""));
-        Verdict unscaled = compare(lab, Corpus.THESIS, Scaling.RAW, table);
+        Verdict unscaled = compare(context, Corpus.THESIS, Scaling.RAW, table);
         List<Verdict> gaps = corpora().stream()
-                .map(corpus -> compare(lab, corpus, Scaling.WEIGHTED, table))
+                .map(corpus -> compare(context, corpus, Scaling.WEIGHTED, table))
                 .toList();
         page.section("Answer");
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "Ten components hold more of a real library than of random presets on %d of %d synths. With the "
                         + "paper’s raw scaling, its own presets are ahead of random ones by %.2f, where it found over "
                         + "0.40. Our random presets span each parameter’s own range, so a few wide parameters carry "
@@ -62,17 +63,17 @@ final class StructurePart implements Part {
                 gaps.size(),
                 -unscaled.difference().value()));
         page.finding(table);
-        page.paragraph(Page.text(
+        page.paragraph(FindingsPage.text(
                 "Each figure is the mean of %d draws of up to %d presets, with the middle 95%% of the draws. A library "
                         + "of no more presets than that is the same in every draw. Random presets are uniform in "
                         + "each parameter that varies in the draw.",
                 DRAWS, PRESETS));
-        corpora().forEach(corpus -> charts(lab, corpus, page));
+        corpora().forEach(corpus -> charts(context, corpus, page));
     }
 
-    private static Verdict compare(Lab lab, Corpus corpus, Scaling scaling, Table table) {
-        Random random = new Random(lab.seed);
-        List<Shares> draws = Stream.generate(() -> Lab.sample(lab.library(corpus), PRESETS, random))
+    private static Verdict compare(FindingsContext context, Corpus corpus, Scaling scaling, FindingsTable table) {
+        Random random = new Random(context.seed);
+        List<Shares> draws = Stream.generate(() -> FindingsContext.sample(context.library(corpus), PRESETS, random))
                 .limit(DRAWS)
                 .map(drawn -> Shares.of(drawn, scaling, random.nextLong()))
                 .toList();
@@ -87,20 +88,21 @@ final class StructurePart implements Part {
         return gap;
     }
 
-    private static void charts(Lab lab, Corpus corpus, Page page) {
+    private static void charts(FindingsContext context, Corpus corpus, FindingsPage page) {
         boolean asPublished = corpus == Corpus.THESIS;
         Scaling scaling = asPublished ? Scaling.RAW : Scaling.WEIGHTED;
-        Library library =
-                asPublished ? lab.library(corpus) : Lab.sample(lab.library(corpus), MOST_GROWN, new Random(lab.seed));
+        Library library = asPublished
+                ? context.library(corpus)
+                : FindingsContext.sample(context.library(corpus), MOST_GROWN, new Random(context.seed));
         Map<Integer, Shares> grown = new TreeMap<>();
         for (int size :
                 Sample.evenly(IntStream.rangeClosed(2, library.size()).boxed().toList(), PRESETS)) {
             grown.put(
                     size,
-                    Shares.of(Library.of(library.schema(), library.presets().subList(0, size)), scaling, lab.seed));
+                    Shares.of(Library.of(library.schema(), library.presets().subList(0, size)), scaling, context.seed));
         }
         page.section(corpus.title);
-        page.paragraph(Page.text(
+        page.paragraph(FindingsPage.text(
                 "%d presets are added in %s order, under %s scaling.",
                 library.size(), asPublished ? "their own" : "a seeded random", scaling.id()));
         page.figure(
@@ -110,7 +112,7 @@ final class StructurePart implements Part {
                         List.of(
                                 growth(corpus.title, grown, Shares::real),
                                 growth("Random presets", grown, Shares::random))));
-        Stability stability = Stability.of(library, scaling, lab.progress);
+        Stability stability = Stability.of(library, scaling, context.progress);
         for (Figure figure : List.of(stability.figure(0), stability.figure(1))) {
             page.figure(
                     "In the manner of Fig. 5.5. " + figure.sentence(),

@@ -3,7 +3,7 @@ package presetatlas.report.findings;
 import java.util.List;
 
 /** The paper's conclusions about interfaces, tested on other synths by weighted L1. */
-final class SynthsPart implements Part {
+final class SynthsPart implements FindingsPart {
     @Override
     public String id() {
         return "synths";
@@ -20,15 +20,16 @@ final class SynthsPart implements Part {
     }
 
     @Override
-    public void answer(Lab lab, Page page) {
-        List<Arena> arenas =
-                corpora().stream().map(c -> lab.arena(c, lab.byParameters())).toList();
+    public void answer(FindingsContext context, FindingsPage page) {
+        List<InterfaceComparison> arenas = corpora().stream()
+                .map(c -> context.interfaces(c, context.byParameters()))
+                .toList();
         page.section("Answer");
-        Claim.judge(page, Claim.ALL, arenas);
+        Hypothesis.judge(page, Hypothesis.ALL, arenas);
         page.paragraph("An iteration moves one knob, so random knobs need more iterations the more parameters a synth "
                 + "has. In a larger library the user starts nearer to the goal, often at a variant of it.");
-        for (Arena arena : arenas) {
-            arena.show(page, arena.curves(0, "knobs-best", "knobs-random", "macros-global", "blend-classic"));
+        for (InterfaceComparison interfaces : arenas) {
+            interfaces.show(page, interfaces.curves(0, "knobs-best", "knobs-random", "macros-global", "blend-classic"));
         }
     }
 }

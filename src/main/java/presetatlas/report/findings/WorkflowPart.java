@@ -6,7 +6,7 @@ import java.util.Map;
 import presetatlas.study.Curve;
 
 /** The sequence that section 6.4 recommends and never tested, against each interface alone. */
-final class WorkflowPart implements Part {
+final class WorkflowPart implements FindingsPart {
     /** Five macro moves on each of three presets, ten clicks and twenty knobs. */
     private static final int LENGTH = 45;
 
@@ -34,14 +34,15 @@ final class WorkflowPart implements Part {
     }
 
     @Override
-    public void answer(Lab lab, Page page) {
+    public void answer(FindingsContext context, FindingsPage page) {
         List<List<Verdict>> verdicts = Verdict.table(CONTESTS.stream()
                 .map(contest -> corpora().stream()
-                        .map(corpus -> arena(lab, corpus, contest.skill))
-                        .map(arena -> Map.entry(arena.curve("workflow", 0), arena.curve(contest.rival, 0)))
+                        .map(corpus -> interfaces(context, corpus, contest.skill))
+                        .map(interfaces ->
+                                Map.entry(interfaces.curve("workflow", 0), interfaces.curve(contest.rival, 0)))
                         .toList())
                 .toList());
-        Table table = new Table(
+        FindingsTable table = new FindingsTable(
                 "The workflow against", corpora().stream().map(c -> c.title).toList());
         List<String> scores = new ArrayList<>();
         for (int row = 0; row < CONTESTS.size(); row++) {
@@ -49,31 +50,31 @@ final class WorkflowPart implements Part {
             table.row(
                     CONTESTS.get(row).title,
                     found.stream().map(e -> e.say("wins", "loses")).toList());
-            scores.add(Page.text(
+            scores.add(FindingsPage.text(
                     "against %s, it wins on %d and loses on %d",
                     CONTESTS.get(row).title,
                     found.stream().filter(Verdict::isNegative).count(),
                     found.stream().filter(Verdict::isPositive).count()));
         }
         page.section("Answer");
-        page.finding(Page.text(
+        page.finding(FindingsPage.text(
                 "After %d iterations, on %d libraries: %s.",
-                Math.min(LENGTH, lab.sizes.iterations), corpora().size(), String.join("; ", scores)));
+                Math.min(LENGTH, context.sizes.iterations), corpora().size(), String.join("; ", scores)));
         page.finding(table);
         page.finding("The workflow is 15 macro moves, 10 clicks, then knobs. An expert always picks the best knob, a "
                 + "novice picks at random, and at half skill either is as likely. All set a control exactly.");
         page.paragraph(Verdict.METHOD);
         for (Corpus corpus : corpora()) {
-            Arena novice = arena(lab, corpus, 0);
+            InterfaceComparison novice = interfaces(context, corpus, 0);
             novice.show(page, novice.curves(0, "workflow", "knobs-best", "macros-global", "blend-classic"));
-            List<Curve> expert = arena(lab, corpus, 1).curves(0, "workflow", "knobs-best");
+            List<Curve> expert = interfaces(context, corpus, 1).curves(0, "workflow", "knobs-best");
             page.figure(
                     "Above is the novice, whose knobs are random. This is the expert.", id -> Plots.curves(id, expert));
         }
     }
 
-    private static Arena arena(Lab lab, Corpus corpus, double skill) {
-        return lab.arena(corpus, lab.byParameters().skill(skill)).until(LENGTH);
+    private static InterfaceComparison interfaces(FindingsContext context, Corpus corpus, double skill) {
+        return context.interfaces(corpus, context.byParameters().skill(skill)).until(LENGTH);
     }
 
     private record Contest(String title, String rival, double skill) {}

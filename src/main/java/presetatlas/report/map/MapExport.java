@@ -54,8 +54,8 @@ public final class MapExport {
     /** Writes the file atomically. */
     public void write(PresetMap map) throws IOException {
         switch (format) {
-            case PNG -> AtomicFile.write(path, out -> PngMap.write(new Drawing(map, size), out));
-            case SVG -> AtomicFile.writeString(path, SvgMap.text(new Drawing(map, size)));
+            case PNG -> AtomicFile.write(path, out -> PngMap.write(new MapDrawing(map, size), out));
+            case SVG -> AtomicFile.writeString(path, SvgMap.text(new MapDrawing(map, size)));
             case CSV -> table(map).write(path);
         }
     }

@@ -15,14 +15,14 @@ import presetatlas.space.Colour;
 final class PngMap {
     private PngMap() {}
 
-    static void write(Drawing drawing, OutputStream out) throws IOException {
+    static void write(MapDrawing drawing, OutputStream out) throws IOException {
         Pictures.png(out, drawing.size(), drawing.size(), g -> paint(drawing, g));
     }
 
-    private static void paint(Drawing drawing, Graphics2D g) {
+    private static void paint(MapDrawing drawing, Graphics2D g) {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         // Smoothed fills would let the background show between small cells. The borders smooth the edges instead.
-        for (Drawing.Tile tile : drawing.tiles()) {
+        for (MapDrawing.Tile tile : drawing.tiles()) {
             g.setColor(new Color(tile.cell().colour().rgb()));
             g.fill(tile.shape());
         }
@@ -30,13 +30,13 @@ final class PngMap {
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         g.setColor(new Color(Colour.LABEL.rgb()));
         g.setStroke(new BasicStroke((float) drawing.borderWidth(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-        for (Drawing.Tile tile : drawing.tiles()) {
+        for (MapDrawing.Tile tile : drawing.tiles()) {
             g.draw(tile.shape());
             tile.label().ifPresent(label -> label.paint(g));
         }
-        g.setComposite(AlphaComposite.SrcOver.derive((float) Drawing.DOT_OPACITY));
+        g.setComposite(AlphaComposite.SrcOver.derive((float) MapDrawing.DOT_OPACITY));
         double radius = drawing.dotRadius();
-        for (Drawing.Tile tile : drawing.tiles()) {
+        for (MapDrawing.Tile tile : drawing.tiles()) {
             g.fill(new Ellipse2D.Double(
                     tile.site().getX() - radius, tile.site().getY() - radius, 2 * radius, 2 * radius));
         }

@@ -15,7 +15,7 @@ import presetatlas.space.Colour;
 final class SvgMap {
     private SvgMap() {}
 
-    static String text(Drawing drawing) {
+    static String text(MapDrawing drawing) {
         String ink = Colour.LABEL.hex();
         StringBuilder svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         line(
@@ -35,8 +35,8 @@ final class SvgMap {
                     svg,
                     "<g id=\"sites\" fill=\"%s\" fill-opacity=\"%s\" pointer-events=\"none\">",
                     ink,
-                    number(Drawing.DOT_OPACITY));
-            for (Drawing.Tile tile : drawing.tiles()) {
+                    number(MapDrawing.DOT_OPACITY));
+            for (MapDrawing.Tile tile : drawing.tiles()) {
                 line(
                         svg,
                         "<circle cx=\"%s\" cy=\"%s\" r=\"%s\"/>",
@@ -54,7 +54,7 @@ final class SvgMap {
         return svg.append("</g>\n</svg>\n").toString();
     }
 
-    private static void cell(StringBuilder svg, Drawing.Tile tile) {
+    private static void cell(StringBuilder svg, MapDrawing.Tile tile) {
         line(
                 svg,
                 "<polygon points=\"%s\" fill=\"%s\"><title>%s</title></polygon>",

@@ -15,7 +15,7 @@ public final class Additive {
     /** @throws IllegalArgumentException if {@code schema} lacks one of the engine's parameters */
     public static Instrument instrument(Schema schema) {
         Supplier<Articulation> articulation = Articulation.in(schema);
-        Layout layout = new Layout(schema);
+        AdditiveIndices layout = new AdditiveIndices(schema);
         return Instrument.of(schema, sampleRate -> new AdditiveVoice(articulation.get(), layout, sampleRate));
     }
 
@@ -32,7 +32,7 @@ public final class Additive {
     }
 
     private static Spectrum spectrum(Preset preset) {
-        Spectrum spectrum = new Spectrum(new Layout(preset.schema()));
+        Spectrum spectrum = new Spectrum(new AdditiveIndices(preset.schema()));
         spectrum.change(preset.toArray());
         return spectrum;
     }

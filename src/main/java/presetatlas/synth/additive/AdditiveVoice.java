@@ -17,10 +17,10 @@ final class AdditiveVoice implements Voice {
     private static final double FAINTEST = 3e-5;
 
     private final Articulation articulation;
-    private final Layout layout;
+    private final AdditiveIndices layout;
     private final double frameSeconds;
     private final Spectrum spectrum;
-    private final Oscillators oscillators = new Oscillators();
+    private final SineBank oscillators = new SineBank();
     private final Irregularity shimmer = Irregularity.shimmer(Additive.PARTIALS);
     private final Irregularity jitter = Irregularity.jitter(Additive.PARTIALS);
     private double arrivalStep;
@@ -32,7 +32,7 @@ final class AdditiveVoice implements Voice {
     /** What damping has left of each partial, over what it has left of the one below. */
     private double damped;
 
-    AdditiveVoice(Articulation articulation, Layout layout, int sampleRate) {
+    AdditiveVoice(Articulation articulation, AdditiveIndices layout, int sampleRate) {
         this.articulation = articulation;
         this.layout = layout;
         frameSeconds = 1.0 / sampleRate;

@@ -17,7 +17,7 @@ final class Spectrum {
     final double[] ratios = new double[Additive.PARTIALS];
     final double[] amplitudes = new double[Additive.PARTIALS];
 
-    private final Layout layout;
+    private final AdditiveIndices layout;
     private final Rolloff rolloff = new Rolloff();
     private final double[] drawn = new double[Additive.PARTIALS];
     private final double[] voiced = new double[Additive.PARTIALS];
@@ -28,7 +28,7 @@ final class Spectrum {
     private double voicedAt;
     private double shapedAt;
 
-    Spectrum(Layout layout) {
+    Spectrum(AdditiveIndices layout) {
         this.layout = layout;
     }
 

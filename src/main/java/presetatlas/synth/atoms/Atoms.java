@@ -25,13 +25,13 @@ public final class Atoms {
 
     /** @throws IllegalArgumentException if {@code schema} lacks one of the engine's parameters */
     public static Instrument instrument(Schema schema) {
-        Layout layout = new Layout(schema);
+        AtomsIndices layout = new AtomsIndices(schema);
         return Instrument.of(schema, sampleRate -> new AtomsVoice(layout, sampleRate));
     }
 
     /** The mean number of atoms a second that the preset's probability asks for. */
     public static double perSecond(Preset preset) {
-        return Scatter.SLOTS_PER_SECOND * Math.pow(10, preset.value("probability"));
+        return AtomScheduler.SLOTS_PER_SECOND * Math.pow(10, preset.value("probability"));
     }
 
     /**
@@ -40,11 +40,12 @@ public final class Atoms {
      * @throws IllegalArgumentException if the preset lacks one of the engine's parameters
      */
     public static void score(Preset preset, double seconds, long seed, Sink sink) {
-        Scatter scatter = new Scatter(new Layout(preset.schema()), SCORE_RATE, (time, hertz, width, amplitude, pan) -> {
-            if (time >= 0 && time < seconds) {
-                sink.accept(time, hertz, width, amplitude, pan);
-            }
-        });
+        AtomScheduler scatter = new AtomScheduler(
+                new AtomsIndices(preset.schema()), SCORE_RATE, (time, hertz, width, amplitude, pan) -> {
+                    if (time >= 0 && time < seconds) {
+                        sink.accept(time, hertz, width, amplitude, pan);
+                    }
+                });
         scatter.aim(preset.toArray(), MIDDLE_C_HERTZ, 1, 0);
         scatter.start(seed);
         scatter.advanceTo(seconds);

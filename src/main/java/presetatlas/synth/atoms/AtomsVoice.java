@@ -11,11 +11,11 @@ final class AtomsVoice implements Voice {
     /** The distributions are worked out once in this many blocks. They are only sampled, so no step is heard. */
     private static final int AIM_BLOCKS = 8;
 
-    private final Layout at;
+    private final AtomsIndices at;
     private final double blockSeconds;
     private final double[] values;
-    private final Cloud cloud;
-    private final Scatter scatter;
+    private final AtomBank cloud;
+    private final AtomScheduler scatter;
     private final Adsr ampEnvelope;
     private final Adsr modEnvelope;
     private long seed;
@@ -23,12 +23,12 @@ final class AtomsVoice implements Voice {
     private double force;
     private double gain;
 
-    AtomsVoice(Layout layout, int sampleRate) {
+    AtomsVoice(AtomsIndices layout, int sampleRate) {
         at = layout;
         blockSeconds = (double) BLOCK / sampleRate;
         values = new double[layout.size];
-        cloud = new Cloud(sampleRate);
-        scatter = new Scatter(layout, sampleRate, cloud);
+        cloud = new AtomBank(sampleRate);
+        scatter = new AtomScheduler(layout, sampleRate, cloud);
         ampEnvelope = new Adsr(layout.ampEnv);
         modEnvelope = new Adsr(layout.modEnv);
     }

@@ -11,7 +11,7 @@ public final class Dx7 {
 
     /** @throws IllegalArgumentException if {@code schema} lacks one of the engine's parameters */
     public static Instrument instrument(Schema schema) {
-        Layout layout = new Layout(schema);
+        Dx7Indices layout = new Dx7Indices(schema);
         return Instrument.of(schema, sampleRate -> new Dx7Voice(new Patch(layout), sampleRate));
     }
 }

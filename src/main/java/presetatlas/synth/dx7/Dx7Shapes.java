@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.synth.Note;
-import presetatlas.synth.dx7.Layout.Global;
+import presetatlas.synth.dx7.Dx7Indices.Global;
 
 /**
  * The wiring and curves of one voice, from the engine's own parts, so that a picture of them is true. Operators count
@@ -19,7 +19,7 @@ public final class Dx7Shapes {
 
     private static final double TICK_SECONDS = 0.001;
 
-    private record Lookup(Schema schema, Layout layout) {}
+    private record Lookup(Schema schema, Dx7Indices layout) {}
 
     /** A window draws many pictures of one schema in each frame. */
     private static volatile @Nullable Lookup last;
@@ -34,7 +34,7 @@ public final class Dx7Shapes {
     public static Dx7Shapes of(Preset preset) {
         Lookup known = last;
         if (known == null || !known.schema().equals(preset.schema())) {
-            known = new Lookup(preset.schema(), new Layout(preset.schema()));
+            known = new Lookup(preset.schema(), new Dx7Indices(preset.schema()));
             last = known;
         }
         Patch patch = new Patch(known.layout());
@@ -69,17 +69,17 @@ public final class Dx7Shapes {
 
     /** Whether the operator keeps its frequency whatever the key. */
     public boolean isFixed(int operator) {
-        return Tuning.isFixed(patch, index(operator));
+        return OperatorFrequency.isFixed(patch, index(operator));
     }
 
     /** What the DX7 displays: the ratio to the key's pitch or, if the operator is fixed, its frequency in Hz. */
     public double tuning(int operator) {
-        return Tuning.nominal(patch, index(operator));
+        return OperatorFrequency.nominal(patch, index(operator));
     }
 
     /** The operator's frequency for a MIDI key, with transpose and detune. */
     public double hertz(int operator, int key) {
-        return Tuning.hertz(patch, index(operator), patch.transposed(key));
+        return OperatorFrequency.hertz(patch, index(operator), patch.transposed(key));
     }
 
     /**
@@ -87,7 +87,7 @@ public final class Dx7Shapes {
      * and the fade that ends a note whose level 4 can be heard.
      */
     public double[] envelope(int operator, Note note, int points) {
-        Envelope envelope = new Envelope();
+        OperatorEnvelope envelope = new OperatorEnvelope();
         envelope.start(patch, index(operator), patch.transposed(note.key()), note.velocity());
         return trace(note, points, seconds -> decibels(envelope.advance(seconds)), envelope::release);
     }

@@ -2,7 +2,7 @@ package presetatlas.synth.dx7;
 
 import java.util.Arrays;
 import presetatlas.synth.Voice;
-import presetatlas.synth.dx7.Layout.Global;
+import presetatlas.synth.dx7.Dx7Indices.Global;
 
 /**
  * One note. Every setting of a DX7 is a whole number and so arrives at once; amplitudes and feedback glide to their new
@@ -50,7 +50,7 @@ final class Dx7Voice implements Voice {
         patch.read(values);
         key = newKey;
         velocity = newVelocity;
-        keyHertz = Tuning.ofKey(key);
+        keyHertz = OperatorFrequency.ofKey(key);
         for (Operator operator : operators) {
             operator.start(patch.transposed(key), velocity, patch.get(Global.OSC_SYNC) == 1);
         }
@@ -111,7 +111,7 @@ final class Dx7Voice implements Voice {
     private int advance(double bend) {
         lfo.advance(blockSeconds);
         double octaves = pitchEnvelope.advance(blockSeconds) + lfo.octaves();
-        double sweep = octaves == 0 ? 1 : Tuning.factor(octaves);
+        double sweep = octaves == 0 ? 1 : OperatorFrequency.factor(octaves);
         double dip = lfo.dip();
         int sounding = 0;
         for (int op = 0; op < Dx7.OPERATORS; op++) {
@@ -134,7 +134,7 @@ final class Dx7Voice implements Voice {
 
     private void crossfade(float[] from, float[] to, float[] out) {
         for (int i = 0; i < BLOCK; i++) {
-            float rest = (crossfadeLeft - Kernels.FRAMES[i] / BLOCK) / crossfadeBlocks;
+            float rest = (crossfadeLeft - BlockLoops.FRAMES[i] / BLOCK) / crossfadeBlocks;
             out[i] = OUTPUT_GAIN * (to[i] + rest * rest * (3 - 2 * rest) * (from[i] - to[i]));
         }
         crossfadeLeft--;

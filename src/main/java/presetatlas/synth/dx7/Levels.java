@@ -1,6 +1,6 @@
 package presetatlas.synth.dx7;
 
-import presetatlas.synth.dx7.Layout.Op;
+import presetatlas.synth.dx7.Dx7Indices.Op;
 
 /**
  * How loud an operator is. Like the DX7, this adds logarithms: a level is a number of steps, 256 of which double the

@@ -1,6 +1,6 @@
 package presetatlas.synth.dx7;
 
-import presetatlas.synth.dx7.Layout.Global;
+import presetatlas.synth.dx7.Dx7Indices.Global;
 import presetatlas.synth.parts.Sine;
 
 /** The low-frequency oscillator, with its delay and its depths. The figures are those published with msfa. */

@@ -53,7 +53,7 @@ final class Network {
         }
         for (int op = Dx7.OPERATORS - 1; op >= 0; op--) {
             if ((remaining >> op & 1) != 0) {
-                Kernels.oscillate(operators[op], mix(needed & algorithm.modulators(op)), outputs[op]);
+                BlockLoops.oscillate(operators[op], mix(needed & algorithm.modulators(op)), outputs[op]);
             }
         }
         return mix(needed & algorithm.carriers);
@@ -65,7 +65,7 @@ final class Network {
         }
         float[] mixed = outputs[Integer.numberOfTrailingZeros(sources)];
         for (int rest = sources & (sources - 1); rest != 0; rest &= rest - 1) {
-            Kernels.add(mixed, outputs[Integer.numberOfTrailingZeros(rest)], sum);
+            BlockLoops.add(mixed, outputs[Integer.numberOfTrailingZeros(rest)], sum);
             mixed = sum;
         }
         return mixed;
@@ -80,7 +80,7 @@ final class Network {
         float older = beforeLast;
         Operator first = operators[top];
         for (int i = 0; i < Voice.BLOCK; i++) {
-            float frame = Kernels.FRAMES[i];
+            float frame = BlockLoops.FRAMES[i];
             float depth = feedback + feedbackStep * frame;
             // Each frame waits for the one before, so that one is added last.
             float signal = sample(first, frame, depth * older, depth * newer);

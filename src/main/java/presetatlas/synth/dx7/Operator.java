@@ -1,7 +1,7 @@
 package presetatlas.synth.dx7;
 
 import presetatlas.synth.Voice;
-import presetatlas.synth.dx7.Layout.Op;
+import presetatlas.synth.dx7.Dx7Indices.Op;
 
 /** The phase and amplitude of one operator, worked out a block at a time for {@link Network} to turn into samples. */
 final class Operator {
@@ -39,7 +39,7 @@ final class Operator {
 
     private final Patch patch;
     private final int index;
-    private final Envelope envelope = new Envelope();
+    private final OperatorEnvelope envelope = new OperatorEnvelope();
     private final double frameSeconds;
     private final float smoothing;
     private double nextPhase;
@@ -85,8 +85,8 @@ final class Operator {
     }
 
     private void read(int key) {
-        cyclesPerFrame = Tuning.hertz(patch, index, key) * frameSeconds;
-        fixed = Tuning.isFixed(patch, index);
+        cyclesPerFrame = OperatorFrequency.hertz(patch, index, key) * frameSeconds;
+        fixed = OperatorFrequency.isFixed(patch, index);
         carrier = patch.algorithm().isCarrier(index);
         dipShare = DIP_SHARES[patch.get(index, Op.AMP_MOD_SENS)];
     }

@@ -1,14 +1,14 @@
 package presetatlas.synth.dx7;
 
-import presetatlas.synth.dx7.Layout.Global;
-import presetatlas.synth.dx7.Layout.Op;
+import presetatlas.synth.dx7.Dx7Indices.Global;
+import presetatlas.synth.dx7.Dx7Indices.Op;
 
 /** The settings that one note plays, as the DX7's whole numbers. Operators and envelope stages count from 0. */
 final class Patch {
-    private final Layout layout;
-    private final int[] settings = new int[Layout.SIZE];
+    private final Dx7Indices layout;
+    private final int[] settings = new int[Dx7Indices.SIZE];
 
-    Patch(Layout layout) {
+    Patch(Dx7Indices layout) {
         this.layout = layout;
     }
 
@@ -24,27 +24,27 @@ final class Patch {
     }
 
     int get(int op, Op setting) {
-        return settings[Layout.slot(op, setting)];
+        return settings[Dx7Indices.slot(op, setting)];
     }
 
     int get(Global setting) {
-        return settings[Layout.slot(setting)];
+        return settings[Dx7Indices.slot(setting)];
     }
 
     int rate(int op, int stage) {
-        return settings[Layout.slot(op, Op.RATE1) + stage];
+        return settings[Dx7Indices.slot(op, Op.RATE1) + stage];
     }
 
     int level(int op, int stage) {
-        return settings[Layout.slot(op, Op.LEVEL1) + stage];
+        return settings[Dx7Indices.slot(op, Op.LEVEL1) + stage];
     }
 
     int pitchRate(int stage) {
-        return settings[Layout.slot(Global.PITCH_RATE1) + stage];
+        return settings[Dx7Indices.slot(Global.PITCH_RATE1) + stage];
     }
 
     int pitchLevel(int stage) {
-        return settings[Layout.slot(Global.PITCH_LEVEL1) + stage];
+        return settings[Dx7Indices.slot(Global.PITCH_LEVEL1) + stage];
     }
 
     Algorithm algorithm() {

@@ -34,11 +34,11 @@ final class PitchEnvelope {
     void start() {
         stage = 0;
         sustaining = false;
-        octaves = target(Envelope.RELEASE);
+        octaves = target(OperatorEnvelope.RELEASE);
     }
 
     void release() {
-        stage = Envelope.RELEASE;
+        stage = OperatorEnvelope.RELEASE;
         sustaining = false;
     }
 
@@ -48,8 +48,8 @@ final class PitchEnvelope {
         double reach = SPEEDS[patch.pitchRate(stage)] * (seconds / SPEED_SECONDS);
         if (sustaining || Math.abs(target - octaves) <= reach) {
             octaves = target;
-            sustaining = stage == Envelope.RELEASE - 1;
-            stage += stage < Envelope.RELEASE - 1 ? 1 : 0;
+            sustaining = stage == OperatorEnvelope.RELEASE - 1;
+            stage += stage < OperatorEnvelope.RELEASE - 1 ? 1 : 0;
         } else {
             octaves += Math.copySign(reach, target - octaves);
         }

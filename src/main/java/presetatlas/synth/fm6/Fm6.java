@@ -14,17 +14,17 @@ public final class Fm6 {
 
     /** @throws IllegalArgumentException if {@code schema} lacks one of the engine's parameters */
     public static Instrument instrument(Schema schema) {
-        Layout layout = new Layout(schema);
+        Fm6Indices layout = new Fm6Indices(schema);
         return Instrument.of(schema, new Voice.Factory() {
             @Override
             public Voice create(int sampleRate) {
-                Kernels.warmUpWhenUsed();
+                KernelLoader.warmUpWhenUsed();
                 return new Fm6Voice(layout, sampleRate);
             }
 
             @Override
             public Optional<Abreast> abreast() {
-                return Optional.of(new Bank());
+                return Optional.of(new VoiceLanes());
             }
         });
     }
@@ -35,8 +35,8 @@ public final class Fm6 {
      * @return how many voices are computed at once: 1 where there is only scalar code
      */
     public static int awaitLanes() {
-        Kernels.warmUp();
-        Kernel kernel = Kernels.voices();
+        KernelLoader.warmUp();
+        Kernel kernel = KernelLoader.voices();
         return kernel == null ? 1 : kernel.lanes();
     }
 }

@@ -8,35 +8,35 @@ final class Fm6Voice implements Voice {
     /** A coarse ratio changes in steps. This takes the edge off a step, and is too quick to hear as a slide. */
     private static final double RETUNE_SECONDS = 0.003;
 
-    private final Layout layout;
-    private final Seating seating;
+    private final Fm6Indices layout;
+    private final OperatorOrder operatorOrder;
     private final double retuneShare;
     private final double frameSeconds;
-    private final Matrix matrix;
+    private final FmMatrix matrix;
     private final Adsr ampEnvelope;
     private final Adsr modEnvelope;
     private final Lfos lfos;
-    private final Vibrato vibrato;
+    private final PitchLfo vibrato;
     private final double[] ratios = new double[Fm6.OPERATORS];
     private final double[] targetRatios = new double[Fm6.OPERATORS];
     private boolean retuning;
     private float gain;
 
-    Fm6Voice(Layout layout, int sampleRate) {
+    Fm6Voice(Fm6Indices layout, int sampleRate) {
         this.layout = layout;
         frameSeconds = 1.0 / sampleRate;
         retuneShare = 1 - Math.exp(-BLOCK * frameSeconds / RETUNE_SECONDS);
-        seating = new Seating(layout);
-        matrix = new Matrix(layout, seating);
+        operatorOrder = new OperatorOrder(layout);
+        matrix = new FmMatrix(layout, operatorOrder);
         ampEnvelope = new Adsr(layout.ampEnv);
         modEnvelope = new Adsr(layout.modEnv);
         lfos = new Lfos(layout, BLOCK * frameSeconds);
-        vibrato = new Vibrato(layout.vibrato);
+        vibrato = new PitchLfo(layout.vibrato);
     }
 
     @Override
     public void start(double[] values, int key, int velocity, long seed) {
-        seating.arrange(values);
+        operatorOrder.arrange(values);
         change(values);
         System.arraycopy(targetRatios, 0, ratios, 0, ratios.length);
         ampEnvelope.start();
@@ -56,7 +56,7 @@ final class Fm6Voice implements Voice {
         lfos.change(values);
         vibrato.change(values);
         for (int i = 0; i < Fm6.OPERATORS; i++) {
-            int number = seating.at(i);
+            int number = operatorOrder.at(i);
             targetRatios[i] = values[layout.coarse[number]] * (1 + values[layout.fine[number]]);
         }
         retuning = true;
@@ -70,22 +70,22 @@ final class Fm6Voice implements Voice {
 
     @Override
     public boolean render(double hertz, float[] left, float[] right) {
-        return advance(hertz).render(Kernels.operators(), left, right);
+        return advance(hertz).render(KernelLoader.operators(), left, right);
     }
 
     /** Moves on by a block, and returns the matrix, which has yet to compute it. */
-    Matrix advance(double hertz) {
+    FmMatrix advance(double hertz) {
         double seconds = BLOCK * frameSeconds;
         if (retuning) {
             retune();
         }
-        matrix.controls[Controls.FREQUENCY] = (float) (hertz * frameSeconds * vibrato.advance(seconds));
+        matrix.controls[BlockValues.FREQUENCY] = (float) (hertz * frameSeconds * vibrato.advance(seconds));
         lfos.advance();
         modulate(modEnvelope.advance(seconds));
         float gainBefore = gain;
-        gain = Matrix.flushed(ampEnvelope.advance(seconds));
-        matrix.controls[Controls.GAIN] = gainBefore;
-        matrix.controls[Controls.GAIN_RISE] = gain - gainBefore;
+        gain = FmMatrix.flushed(ampEnvelope.advance(seconds));
+        matrix.controls[BlockValues.GAIN] = gainBefore;
+        matrix.controls[BlockValues.GAIN_RISE] = gain - gainBefore;
         matrix.plan();
         return matrix;
     }
@@ -102,9 +102,9 @@ final class Fm6Voice implements Voice {
     }
 
     private void modulate(double envelope) {
-        matrix.controls[Controls.LFO_A] = Matrix.flushed(lfos.a());
-        matrix.controls[Controls.LFO_B] = Matrix.flushed(lfos.b());
-        matrix.controls[Controls.ENVELOPE] = Matrix.flushed(envelope);
+        matrix.controls[BlockValues.LFO_A] = FmMatrix.flushed(lfos.a());
+        matrix.controls[BlockValues.LFO_B] = FmMatrix.flushed(lfos.b());
+        matrix.controls[BlockValues.ENVELOPE] = FmMatrix.flushed(envelope);
     }
 
     @Override

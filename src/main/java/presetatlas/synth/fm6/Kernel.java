@@ -11,8 +11,8 @@ interface Kernel {
     /**
      * Computes one block.
      *
-     * @param state the {@link Rows} of one {@link Matrix}, or of a {@link Bank}
-     * @param controls what {@link Controls} lists, for each voice
+     * @param state the {@link UnitRows} of one {@link FmMatrix}, or of a {@link VoiceLanes}
+     * @param controls what {@link BlockValues} lists, for each voice
      * @param voices how many lanes of a bank are taken
      * @param moving whether any route has yet to reach its target
      */

@@ -8,7 +8,7 @@ final class Lfos {
     /** Of each of the two filters that round LFO B's edges. */
     private static final double EDGE_SECONDS = 0.0012;
 
-    private final Layout layout;
+    private final Fm6Indices layout;
     private final double stepSeconds;
     private final double edgeShare;
     private double rateA;
@@ -25,7 +25,7 @@ final class Lfos {
     private double halfRounded;
     private double rounded;
 
-    Lfos(Layout layout, double stepSeconds) {
+    Lfos(Fm6Indices layout, double stepSeconds) {
         this.layout = layout;
         this.stepSeconds = stepSeconds;
         edgeShare = 1 - Math.exp(-stepSeconds / EDGE_SECONDS);

@@ -1,7 +1,7 @@
 package presetatlas.synth.fm6;
 
-import static presetatlas.synth.fm6.Rows.UNITS;
-import static presetatlas.synth.fm6.Rows.WIDTH;
+import static presetatlas.synth.fm6.UnitRows.UNITS;
+import static presetatlas.synth.fm6.UnitRows.WIDTH;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,40 +19,42 @@ final class Operators {
         }
     }
 
-    private final Operator[] units = new Operator[UNITS];
+    private final ScalarUnit[] units = new ScalarUnit[UNITS];
     private final float[] sums = new float[Voice.BLOCK * WIDTH];
 
     Operators() {
-        Arrays.setAll(units, Operator::new);
+        Arrays.setAll(units, ScalarUnit::new);
     }
 
     /** Moves each phase on past the last block, and works out the ramps of the next. */
     static void prepare(float[] state, float[] controls) {
         for (int i = 0; i < Fm6.OPERATORS; i++) {
-            int phase = Rows.PHASE * WIDTH + i;
-            int phaseRise = Rows.PHASE_RISE * WIDTH + i;
+            int phase = UnitRows.PHASE * WIDTH + i;
+            int phaseRise = UnitRows.PHASE_RISE * WIDTH + i;
             state[phase] = Sine.wrapped(state[phase] + Sine.wrapped(state[phaseRise]));
-            state[phaseRise] = Sine.wrapped(controls[Controls.FREQUENCY] * state[Rows.RATIO * WIDTH + i]) * Voice.BLOCK;
-            float before = state[Rows.AIM * WIDTH + i];
+            state[phaseRise] =
+                    Sine.wrapped(controls[BlockValues.FREQUENCY] * state[UnitRows.RATIO * WIDTH + i]) * Voice.BLOCK;
+            float before = state[UnitRows.AIM * WIDTH + i];
             float aim = amplitude(state, controls, i);
-            float scale = state[Rows.SCALE * WIDTH + i];
-            state[Rows.AIM * WIDTH + i] = aim;
-            state[Rows.AMPLITUDE * WIDTH + i] = before * scale;
-            state[Rows.AMPLITUDE_RISE * WIDTH + i] = (aim - before) * scale;
+            float scale = state[UnitRows.SCALE * WIDTH + i];
+            state[UnitRows.AIM * WIDTH + i] = aim;
+            state[UnitRows.AMPLITUDE * WIDTH + i] = before * scale;
+            state[UnitRows.AMPLITUDE_RISE * WIDTH + i] = (aim - before) * scale;
         }
     }
 
     static float amplitude(float[] state, float[] controls, int i) {
-        float amount = state[Rows.ENV_AMOUNT * WIDTH + i];
-        return (controls[Controls.LFO_A] * state[Rows.DEPTH_A * WIDTH + i] + 1)
-                * (controls[Controls.LFO_B] * state[Rows.DEPTH_B * WIDTH + i] + 1)
-                * (controls[Controls.ENVELOPE] * amount + (1 - amount));
+        float amount = state[UnitRows.ENV_AMOUNT * WIDTH + i];
+        return (controls[BlockValues.LFO_A] * state[UnitRows.DEPTH_A * WIDTH + i] + 1)
+                * (controls[BlockValues.LFO_B] * state[UnitRows.DEPTH_B * WIDTH + i] + 1)
+                * (controls[BlockValues.ENVELOPE] * amount + (1 - amount));
     }
 
     /** Works out the steps that take the six rows of routes at {@code first} to their targets within a block. */
     static void planRoutes(float[] state, int first) {
         for (int at = first; at < first + Fm6.OPERATORS * WIDTH; at++) {
-            state[Rows.STEPS * WIDTH + at] = (state[Rows.TARGETS * WIDTH + at] - state[at]) * (1f / Voice.BLOCK);
+            state[UnitRows.STEPS * WIDTH + at] =
+                    (state[UnitRows.TARGETS * WIDTH + at] - state[at]) * (1f / Voice.BLOCK);
         }
     }
 
@@ -62,22 +64,22 @@ final class Operators {
             planRoutes(state, 0);
         }
         if (kernel == null) {
-            Kernels.countBlock();
+            KernelLoader.countBlock();
             run(state, controls, moving, left, right);
             return;
         }
         kernel.run(state, controls, 1, moving, sums);
         for (int t = 0; t < Voice.BLOCK; t++) {
-            left[t] = sums[t * WIDTH + Rows.LEFT];
-            right[t] = sums[t * WIDTH + Rows.RIGHT];
+            left[t] = sums[t * WIDTH + UnitRows.LEFT];
+            right[t] = sums[t * WIDTH + UnitRows.RIGHT];
         }
     }
 
     private void run(float[] state, float[] controls, boolean moving, float[] left, float[] right) {
-        for (Operator unit : units) {
+        for (ScalarUnit unit : units) {
             unit.load(state);
         }
-        int last = Rows.LAST * WIDTH;
+        int last = UnitRows.LAST * WIDTH;
         float y1 = state[last];
         float y2 = state[last + 1];
         float y3 = state[last + 2];
@@ -89,9 +91,9 @@ final class Operators {
                 units[i].stepRoutes(state);
             }
             float share = SHARES[t];
-            float gain = controls[Controls.GAIN] + controls[Controls.GAIN_RISE] * share;
-            left[t] = units[Rows.LEFT].sum(0, y1, y2, y3, y4, y5, y6) * gain;
-            right[t] = units[Rows.RIGHT].sum(0, y1, y2, y3, y4, y5, y6) * gain;
+            float gain = controls[BlockValues.GAIN] + controls[BlockValues.GAIN_RISE] * share;
+            left[t] = units[UnitRows.LEFT].sum(0, y1, y2, y3, y4, y5, y6) * gain;
+            right[t] = units[UnitRows.RIGHT].sum(0, y1, y2, y3, y4, y5, y6) * gain;
             float next1 = units[0].next(share, y1, y2, y3, y4, y5, y6);
             float next2 = units[1].next(share, y1, y2, y3, y4, y5, y6);
             float next3 = units[2].next(share, y1, y2, y3, y4, y5, y6);

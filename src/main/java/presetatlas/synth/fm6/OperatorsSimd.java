@@ -1,8 +1,8 @@
 package presetatlas.synth.fm6;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static presetatlas.synth.fm6.Rows.UNITS;
-import static presetatlas.synth.fm6.Rows.WIDTH;
+import static presetatlas.synth.fm6.UnitRows.UNITS;
+import static presetatlas.synth.fm6.UnitRows.WIDTH;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -15,7 +15,7 @@ import presetatlas.synth.parts.Sine;
  */
 final class OperatorsSimd implements Kernel {
     private static final VectorSpecies<Float> FLOATS = VoicesSimd.FLOATS;
-    private static final int LAST = Rows.LAST * WIDTH;
+    private static final int LAST = UnitRows.LAST * WIDTH;
 
     OperatorsSimd() {
         if (FLOATS.length() < UNITS) {
@@ -34,13 +34,13 @@ final class OperatorsSimd implements Kernel {
         for (int t = 0; t < Voice.BLOCK; t++) {
             for (int at = 0; moving && at < Fm6.OPERATORS * WIDTH; at += WIDTH) {
                 fromArray(FLOATS, state, at)
-                        .add(fromArray(FLOATS, state, at + Rows.STEPS * WIDTH))
+                        .add(fromArray(FLOATS, state, at + UnitRows.STEPS * WIDTH))
                         .intoArray(state, at);
             }
             float share = Operators.SHARES[t];
-            FloatVector near = fromArray(FLOATS, state, Rows.PHASE_RISE * WIDTH)
+            FloatVector near = fromArray(FLOATS, state, UnitRows.PHASE_RISE * WIDTH)
                     .mul(share)
-                    .add(fromArray(FLOATS, state, Rows.PHASE * WIDTH))
+                    .add(fromArray(FLOATS, state, UnitRows.PHASE * WIDTH))
                     .add(fromArray(FLOATS, state, 0).mul(y.lane(0)))
                     .add(fromArray(FLOATS, state, WIDTH).mul(y.lane(1)));
             FloatVector middle = fromArray(FLOATS, state, 2 * WIDTH)
@@ -54,13 +54,13 @@ final class OperatorsSimd implements Kernel {
                     .sub(sum.sub(sum.add(Sine.ROUNDER).sub(Sine.ROUNDER)).abs());
             FloatVector square = x.mul(x);
             FloatVector centred = square.sub(Sine.CENTRE);
-            y = fromArray(FLOATS, state, Rows.AMPLITUDE_RISE * WIDTH)
+            y = fromArray(FLOATS, state, UnitRows.AMPLITUDE_RISE * WIDTH)
                     .mul(share)
-                    .add(fromArray(FLOATS, state, Rows.AMPLITUDE * WIDTH))
+                    .add(fromArray(FLOATS, state, UnitRows.AMPLITUDE * WIDTH))
                     .mul(x)
                     .mul(square.sub(Sine.ROOT))
                     .mul(centred.mul(centred).add(Sine.LIFT));
-            sum.mul(controls[Controls.GAIN] + controls[Controls.GAIN_RISE] * share)
+            sum.mul(controls[BlockValues.GAIN] + controls[BlockValues.GAIN_RISE] * share)
                     .intoArray(out, t * WIDTH);
         }
         y.intoArray(state, LAST);

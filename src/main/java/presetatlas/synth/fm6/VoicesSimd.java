@@ -1,8 +1,8 @@
 package presetatlas.synth.fm6;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static presetatlas.synth.fm6.Bank.UNIT;
-import static presetatlas.synth.fm6.Rows.WIDTH;
+import static presetatlas.synth.fm6.UnitRows.WIDTH;
+import static presetatlas.synth.fm6.VoiceLanes.UNIT;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -10,7 +10,7 @@ import presetatlas.synth.Voice;
 import presetatlas.synth.parts.Sine;
 
 /**
- * The voices of a {@link Bank}, one in each lane. The result is a left and a right row for each frame. No vector is
+ * The voices of a {@link VoiceLanes}, one in each lane. The result is a left and a right row for each frame. No vector is
  * passed between these methods, because one that is passed to a call which the JIT leaves standing is allocated.
  */
 final class VoicesSimd implements Kernel {
@@ -19,7 +19,7 @@ final class VoicesSimd implements Kernel {
             FloatVector.SPECIES_PREFERRED.length() > WIDTH ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
 
     private static final int N = FLOATS.length();
-    private static final int LAST = Rows.LAST * WIDTH;
+    private static final int LAST = UnitRows.LAST * WIDTH;
 
     @Override
     public int lanes() {
@@ -38,40 +38,40 @@ final class VoicesSimd implements Kernel {
 
     /** As {@link Operators#prepare}. */
     private static void prepare(float[] state, int at, float[] controls, int lane) {
-        FloatVector rise = fromArray(FLOATS, state, at + Rows.PHASE_RISE * WIDTH);
-        FloatVector phase = fromArray(FLOATS, state, at + Rows.PHASE * WIDTH)
+        FloatVector rise = fromArray(FLOATS, state, at + UnitRows.PHASE_RISE * WIDTH);
+        FloatVector phase = fromArray(FLOATS, state, at + UnitRows.PHASE * WIDTH)
                 .add(rise.sub(rise.add(Sine.ROUNDER).sub(Sine.ROUNDER)));
-        phase.sub(phase.add(Sine.ROUNDER).sub(Sine.ROUNDER)).intoArray(state, at + Rows.PHASE * WIDTH);
-        FloatVector step = fromArray(FLOATS, controls, Controls.FREQUENCY * WIDTH + lane)
-                .mul(fromArray(FLOATS, state, at + Rows.RATIO * WIDTH));
+        phase.sub(phase.add(Sine.ROUNDER).sub(Sine.ROUNDER)).intoArray(state, at + UnitRows.PHASE * WIDTH);
+        FloatVector step = fromArray(FLOATS, controls, BlockValues.FREQUENCY * WIDTH + lane)
+                .mul(fromArray(FLOATS, state, at + UnitRows.RATIO * WIDTH));
         step.sub(step.add(Sine.ROUNDER).sub(Sine.ROUNDER))
                 .mul(Voice.BLOCK)
-                .intoArray(state, at + Rows.PHASE_RISE * WIDTH);
-        FloatVector amount = fromArray(FLOATS, state, at + Rows.ENV_AMOUNT * WIDTH);
-        FloatVector byLfoB = fromArray(FLOATS, controls, Controls.LFO_B * WIDTH + lane)
-                .mul(fromArray(FLOATS, state, at + Rows.DEPTH_B * WIDTH))
+                .intoArray(state, at + UnitRows.PHASE_RISE * WIDTH);
+        FloatVector amount = fromArray(FLOATS, state, at + UnitRows.ENV_AMOUNT * WIDTH);
+        FloatVector byLfoB = fromArray(FLOATS, controls, BlockValues.LFO_B * WIDTH + lane)
+                .mul(fromArray(FLOATS, state, at + UnitRows.DEPTH_B * WIDTH))
                 .add(1f);
-        FloatVector byEnvelope = fromArray(FLOATS, controls, Controls.ENVELOPE * WIDTH + lane)
+        FloatVector byEnvelope = fromArray(FLOATS, controls, BlockValues.ENVELOPE * WIDTH + lane)
                 .mul(amount)
                 .add(FloatVector.broadcast(FLOATS, 1f).sub(amount));
-        FloatVector aim = fromArray(FLOATS, controls, Controls.LFO_A * WIDTH + lane)
-                .mul(fromArray(FLOATS, state, at + Rows.DEPTH_A * WIDTH))
+        FloatVector aim = fromArray(FLOATS, controls, BlockValues.LFO_A * WIDTH + lane)
+                .mul(fromArray(FLOATS, state, at + UnitRows.DEPTH_A * WIDTH))
                 .add(1f)
                 .mul(byLfoB)
                 .mul(byEnvelope);
-        FloatVector before = fromArray(FLOATS, state, at + Rows.AIM * WIDTH);
-        FloatVector scale = fromArray(FLOATS, state, at + Rows.SCALE * WIDTH);
-        aim.intoArray(state, at + Rows.AIM * WIDTH);
-        before.mul(scale).intoArray(state, at + Rows.AMPLITUDE * WIDTH);
-        aim.sub(before).mul(scale).intoArray(state, at + Rows.AMPLITUDE_RISE * WIDTH);
+        FloatVector before = fromArray(FLOATS, state, at + UnitRows.AIM * WIDTH);
+        FloatVector scale = fromArray(FLOATS, state, at + UnitRows.SCALE * WIDTH);
+        aim.intoArray(state, at + UnitRows.AIM * WIDTH);
+        before.mul(scale).intoArray(state, at + UnitRows.AMPLITUDE * WIDTH);
+        aim.sub(before).mul(scale).intoArray(state, at + UnitRows.AMPLITUDE_RISE * WIDTH);
     }
 
     private static void stepRoutes(float[] state, int lane) {
-        for (int unit = lane; unit < Rows.UNITS * UNIT; unit += UNIT) {
+        for (int unit = lane; unit < UnitRows.UNITS * UNIT; unit += UNIT) {
             for (int from = 0; from < Fm6.OPERATORS; from++) {
                 int at = unit + from * WIDTH;
                 fromArray(FLOATS, state, at)
-                        .add(fromArray(FLOATS, state, at + Rows.STEPS * WIDTH))
+                        .add(fromArray(FLOATS, state, at + UnitRows.STEPS * WIDTH))
                         .intoArray(state, at);
             }
         }
@@ -101,14 +101,14 @@ final class VoicesSimd implements Kernel {
             FloatVector y5 = next5;
             FloatVector y6 = next6;
             FloatVector share = FloatVector.broadcast(FLOATS, Operators.SHARES[t]);
-            FloatVector gain = fromArray(FLOATS, controls, Controls.GAIN_RISE * WIDTH + lane)
+            FloatVector gain = fromArray(FLOATS, controls, BlockValues.GAIN_RISE * WIDTH + lane)
                     .mul(share)
-                    .add(fromArray(FLOATS, controls, Controls.GAIN * WIDTH + lane));
+                    .add(fromArray(FLOATS, controls, BlockValues.GAIN * WIDTH + lane));
             for (int unit = 0; unit < Fm6.OPERATORS; unit++) {
                 int at = lane + unit * UNIT;
-                FloatVector near = fromArray(FLOATS, state, at + Rows.PHASE_RISE * WIDTH)
+                FloatVector near = fromArray(FLOATS, state, at + UnitRows.PHASE_RISE * WIDTH)
                         .mul(share)
-                        .add(fromArray(FLOATS, state, at + Rows.PHASE * WIDTH))
+                        .add(fromArray(FLOATS, state, at + UnitRows.PHASE * WIDTH))
                         .add(fromArray(FLOATS, state, at).mul(y1))
                         .add(fromArray(FLOATS, state, at + WIDTH).mul(y2));
                 FloatVector middle = fromArray(FLOATS, state, at + 2 * WIDTH).mul(y3);
@@ -125,15 +125,15 @@ final class VoicesSimd implements Kernel {
                 next3 = next4;
                 next4 = next5;
                 next5 = next6;
-                next6 = fromArray(FLOATS, state, at + Rows.AMPLITUDE_RISE * WIDTH)
+                next6 = fromArray(FLOATS, state, at + UnitRows.AMPLITUDE_RISE * WIDTH)
                         .mul(share)
-                        .add(fromArray(FLOATS, state, at + Rows.AMPLITUDE * WIDTH))
+                        .add(fromArray(FLOATS, state, at + UnitRows.AMPLITUDE * WIDTH))
                         .mul(x)
                         .mul(square.sub(Sine.ROOT))
                         .mul(centred.mul(centred).add(Sine.LIFT));
             }
             for (int side = 0; side < 2; side++) {
-                int at = lane + (Rows.LEFT + side) * UNIT;
+                int at = lane + (UnitRows.LEFT + side) * UNIT;
                 FloatVector near = fromArray(FLOATS, state, at).mul(y1);
                 near = near.add(fromArray(FLOATS, state, at + WIDTH).mul(y2));
                 FloatVector middle = fromArray(FLOATS, state, at + 2 * WIDTH).mul(y3);

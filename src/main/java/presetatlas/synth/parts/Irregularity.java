@@ -10,8 +10,8 @@ public final class Irregularity {
     private final double deviation;
     private final long stream;
     private final int partials;
-    private final Wander low;
-    private final Wander high;
+    private final SmoothNoise low;
+    private final SmoothNoise high;
     private double lowShared;
     private double lowOwn;
     private double highShared;
@@ -23,8 +23,8 @@ public final class Irregularity {
         this.deviation = deviation;
         this.stream = stream;
         this.partials = partials;
-        low = new Wander(partials + 1);
-        high = new Wander(partials + 1);
+        low = new SmoothNoise(partials + 1);
+        high = new SmoothNoise(partials + 1);
     }
 
     /** At full strength each band has a standard deviation of 40% of the amplitude. */

@@ -67,8 +67,8 @@ final class PolygonVoice implements Voice {
     private final double[] values;
     private final Adsr ampEnvelope;
     private final Adsr modEnvelope;
-    private final Oscillator main = new Oscillator();
-    private final Oscillator twin = new Oscillator();
+    private final PolygonOscillator main = new PolygonOscillator();
+    private final PolygonOscillator twin = new PolygonOscillator();
     private final double[] silence = new double[BLOCK];
     private boolean fresh;
     private double softness;

@@ -25,8 +25,8 @@ public final class Example {
     private static final int KNEE_FRAMES = 3;
     private static final double OFFSET_CORNER_HERTZ = 3;
 
-    final Take whole;
-    final Take head;
+    final AlignedSound whole;
+    final AlignedSound head;
     final Partials partials;
     private final String name;
     private final SoundPrint wholePrint;
@@ -38,10 +38,10 @@ public final class Example {
 
     private Example(String name, float[] sound, int rate, double highestHertz) {
         this.name = name;
-        double seconds = (double) (sound.length - Take.onset(sound)) / rate;
+        double seconds = (double) (sound.length - AlignedSound.onset(sound)) / rate;
         cut = seconds > MOST_SECONDS;
-        whole = Take.of(sound, rate, Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, seconds)));
-        head = Take.of(whole.samples, rate, Math.min(HEAD_SECONDS, whole.seconds()));
+        whole = AlignedSound.of(sound, rate, Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, seconds)));
+        head = AlignedSound.of(whole.samples, rate, Math.min(HEAD_SECONDS, whole.seconds()));
         wholePrint = whole.print();
         headPrint = head.print();
         partials = new Partials(head);
@@ -72,7 +72,7 @@ public final class Example {
             throw new IllegalArgumentException("the sample rate must be above 0, not " + sampleRate);
         }
         float[] sound = withoutOffset(samples, sampleRate);
-        if (!(Take.peak(sound) > SILENCE)) {
+        if (!(AlignedSound.peak(sound) > SILENCE)) {
             throw new IllegalArgumentException("the recording is silent, so there is nothing to match");
         }
         int rate = sampleRate;
@@ -171,11 +171,11 @@ public final class Example {
     }
 
     /** The sound distance in dB to a take of the same length. */
-    double distance(Take take) {
+    double distance(AlignedSound take) {
         return distance(wholePrint, take.print());
     }
 
-    double headDistance(Take take) {
+    double headDistance(AlignedSound take) {
         return distance(headPrint, take.print());
     }
 

@@ -144,12 +144,13 @@ public final class Matcher {
 
     private Match onBestKey(Preset preset, int velocity, int keys) {
         Note first = held(key.orElse(example.likelyKey()), velocity);
-        Take probe = Take.played(renderer, preset, first, example.renderRate());
+        AlignedSound probe = AlignedSound.played(renderer, preset, first, example.renderRate());
         Match best = new Match(preset, first, example.headDistance(probe));
         if (key.isEmpty()) {
             for (int other : new Partials(probe).keysFor(example.partials, first.key(), keys)) {
                 if (other != first.key()) {
-                    Take take = Take.played(renderer, preset, held(other, velocity), example.renderRate());
+                    AlignedSound take =
+                            AlignedSound.played(renderer, preset, held(other, velocity), example.renderRate());
                     best = nearer(best, new Match(preset, held(other, velocity), example.headDistance(take)));
                 }
             }
@@ -199,12 +200,12 @@ public final class Matcher {
         return second.distance() < first.distance() - 1e-3 ? second : first;
     }
 
-    Take take(Preset preset, Note note) {
-        return Take.played(renderer, preset, note, example.renderRate());
+    AlignedSound take(Preset preset, Note note) {
+        return AlignedSound.played(renderer, preset, note, example.renderRate());
     }
 
-    <T> List<T> takeEach(List<Preset> presets, Note note, BiFunction<Preset, Take, T> judge) {
-        return Take.playedEach(renderer, presets, note, example.renderRate(), judge);
+    <T> List<T> takeEach(List<Preset> presets, Note note, BiFunction<Preset, AlignedSound, T> judge) {
+        return AlignedSound.playedEach(renderer, presets, note, example.renderRate(), judge);
     }
 
     Example example() {

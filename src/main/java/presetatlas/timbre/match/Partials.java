@@ -31,7 +31,7 @@ final class Partials {
     /** The same, compressed so that weak partials count, and blurred so that vibrato does not. */
     private final double[] outline = new double[KEYS * STEPS];
 
-    Partials(Take take) {
+    Partials(AlignedSound take) {
         // Adding neighbours brings any rate to 32 kHz or less, which is filter enough for finding strong peaks.
         int stride = (take.rate + 31_999) / 32_000;
         int count = Math.min(SIZE, take.samples.length / stride);

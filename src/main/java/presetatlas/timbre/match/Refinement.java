@@ -70,14 +70,14 @@ public final class Refinement {
 
     /** The nearest sound found, which is never worse than the start. Cancelling returns the best so far. */
     public Match run(long seed, Progress progress) {
-        Moves moves = new Moves(start.preset().schema(), donors, frozen, new Random(seed));
+        Mutator moves = new Mutator(start.preset().schema(), donors, frozen, new Random(seed));
         // The distance ignores gain, so without this the sound could drift towards silence.
         double quietest = Math.min(0.05, matcher.take(start.preset(), start.note()).peak / 2);
         Match best = start;
         int done = 0;
         while (moves.exist() && done < renders && best.distance() > LEAST_GAIN && goesOn(progress, done)) {
             Match base = best;
-            List<Moves.Move> batch = Stream.generate(() -> moves.next(base.preset()))
+            List<Mutator.Move> batch = Stream.generate(() -> moves.next(base.preset()))
                     .limit(Math.min(BATCH, renders - done))
                     .toList();
             List<Match> tried =
@@ -107,8 +107,8 @@ public final class Refinement {
     }
 
     /** The best two, three and so on of the moves that helped, made together. */
-    private static List<Preset> joined(Match base, List<Moves.Move> batch, List<Match> tried) {
-        List<Moves.Move> useful = IntStream.range(0, batch.size())
+    private static List<Preset> joined(Match base, List<Mutator.Move> batch, List<Match> tried) {
+        List<Mutator.Move> useful = IntStream.range(0, batch.size())
                 .filter(i -> tried.get(i).distance() < base.distance() - LEAST_GAIN)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> tried.get(i).distance()))

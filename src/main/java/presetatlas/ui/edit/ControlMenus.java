@@ -21,7 +21,7 @@ final class ControlMenus {
     private ControlMenus() {}
 
     static JPopupMenu actions(ControlView view) {
-        Control control = view.control();
+        ParameterControl control = view.control();
         Parameter parameter = control.parameter();
         JPopupMenu menu = new JPopupMenu();
         menu.add(item(new JMenuItem(), "Type a value…", () -> ValueEntry.open(view, null)));
@@ -39,14 +39,14 @@ final class ControlMenus {
         return menu;
     }
 
-    private static JMenuItem jump(Control control, String name, double value) {
+    private static JMenuItem jump(ParameterControl control, String name, double value) {
         JMenuItem item = item(new JMenuItem(), name, () -> control.set(value));
         item.setText(name + " (" + Readout.of(control.parameter(), value) + ")");
         item.setEnabled(value != control.value());
         return item;
     }
 
-    static JPopupMenu choices(Control control) {
+    static JPopupMenu choices(ParameterControl control) {
         Parameter parameter = control.parameter();
         JPopupMenu menu = new JPopupMenu();
         for (double value : parameter.values()) {

@@ -44,10 +44,10 @@ abstract class ControlView extends Canvas {
     }
 
     /** The control that the keys move. */
-    abstract Control control();
+    abstract ParameterControl control();
 
     /** The control under a point. */
-    abstract @Nullable Control controlAt(Point point);
+    abstract @Nullable ParameterControl controlAt(Point point);
 
     /** Where the value of {@link #control()} is written. */
     abstract Rectangle valueArea();
@@ -88,7 +88,7 @@ abstract class ControlView extends Canvas {
 
     @Override
     public final @Nullable String getToolTipText(MouseEvent event) {
-        Control control = controlAt(event.getPoint());
+        ParameterControl control = controlAt(event.getPoint());
         return control == null ? null : control.description();
     }
 
@@ -190,7 +190,7 @@ abstract class ControlView extends Canvas {
             if (menuOpen || event.isControlDown() || event.isMetaDown()) {
                 return;
             }
-            Control control = control();
+            ParameterControl control = control();
             Parameter parameter = control.parameter();
             switch (event.getKeyCode()) {
                 case KeyEvent.VK_UP -> arrow(0, 1, event);

@@ -20,11 +20,12 @@ final class Dx7Pages {
 
     private Dx7Pages() {}
 
-    static List<Page> of(Schema schema) {
-        Section algorithm = new Section.Pictured(
+    static List<EditorPage> of(Schema schema) {
+        EditorSection algorithm = new EditorSection.Pictured(
                 "Algorithm", Dx7Pictures::algorithm, named(schema, "algorithm", "feedback", "transpose", "oscSync"));
-        Section levels = table(schema, "Levels", List.of("Output", "Velocity"), List.of(), "output", "velocitySens");
-        Section tuning = table(
+        EditorSection levels =
+                table(schema, "Levels", List.of("Output", "Velocity"), List.of(), "output", "velocitySens");
+        EditorSection tuning = table(
                 schema,
                 "Tuning",
                 List.of("Mode", "Coarse", "Fine", "Detune"),
@@ -33,7 +34,7 @@ final class Dx7Pages {
                 "coarse",
                 "fine",
                 "detune");
-        Section scaling = table(
+        EditorSection scaling = table(
                 schema,
                 "Keyboard scaling",
                 List.of("Break point", "Left depth", "Left curve", "Right depth", "Right curve", "Rate scaling"),
@@ -44,7 +45,7 @@ final class Dx7Pages {
                 "rightDepth",
                 "rightCurve",
                 "rateScaling");
-        Section lfo = new Section.Pictured(
+        EditorSection lfo = new EditorSection.Pictured(
                 "LFO",
                 Dx7Pictures::lfo,
                 named(
@@ -56,8 +57,8 @@ final class Dx7Pages {
                         "lfo.pitchDepth",
                         "pitchModSens",
                         "lfo.ampDepth"));
-        Section tremolo = table(schema, "Tremolo", List.of("Amp sensitivity"), List.of(), "ampModSens");
-        Section envelopes = new Section.Shapes(Envelope.in(schema));
+        EditorSection tremolo = table(schema, "Tremolo", List.of("Amp sensitivity"), List.of(), "ampModSens");
+        EditorSection envelopes = new EditorSection.Shapes(Envelope.in(schema));
         return Stream.of(
                         List.of(algorithm, levels),
                         List.of(tuning),
@@ -65,7 +66,7 @@ final class Dx7Pages {
                         List.of(scaling),
                         List.of(lfo, tremolo))
                 .filter(sections -> !sections.get(0).parameters().isEmpty())
-                .map(Page::new)
+                .map(EditorPage::new)
                 .toList();
     }
 
@@ -80,7 +81,7 @@ final class Dx7Pages {
                 .toList();
     }
 
-    private static Section table(
+    private static EditorSection table(
             Schema schema,
             String title,
             List<String> rows,
@@ -89,7 +90,7 @@ final class Dx7Pages {
         String[] ids = Stream.of(fields)
                 .flatMap(field -> OPERATORS.stream().map(operator -> "op" + operator + "." + field))
                 .toArray(String[]::new);
-        return new Section.Parts(
+        return new EditorSection.Parts(
                 title,
                 rows,
                 OPERATORS.stream().map(operator -> "Op " + operator).toList(),

@@ -27,16 +27,16 @@ public final class EditScreen implements Screen {
     private static final int MENU_SECTION = 2;
 
     private final Context context;
-    private final Comparison comparison;
+    private final AbSwitch comparison;
     private final JPanel view =
             Widgets.panel("insets 0, gap 8, fill, wrap", "[0:0, grow, fill]", "[0:0, grow, fill][]");
     private final JTabbedPane tabs = Widgets.named(PlainText.of(new JTabbedPane()), "Parameter pages");
     private final JLabel changes = Widgets.named(Widgets.muted(" "), "Changes");
-    private List<Page> pages = List.of();
+    private List<EditorPage> pages = List.of();
 
     private EditScreen(Context context) {
         this.context = context;
-        comparison = new Comparison(context);
+        comparison = new AbSwitch(context);
         tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
         Widgets.styled(tabs, "tabHeight: 30; tabInsets: 4,12,4,12; maximumTabWidth: 280; tabSelectionHeight: 2");
         tabs.addChangeListener(event -> fillPage());
@@ -50,7 +50,7 @@ public final class EditScreen implements Screen {
 
     /** Adds the editor's menu entries now, and returns what makes the screen. */
     public static Supplier<Screen> install(Context context) {
-        Comparison comparison = new Comparison(context);
+        AbSwitch comparison = new AbSwitch(context);
         context.menus()
                 .add(
                         Menu.SOUND,
@@ -93,7 +93,7 @@ public final class EditScreen implements Screen {
         pages = List.of();
         tabs.removeAll();
         pages = Editors.pagesOf(schema);
-        for (Page page : pages) {
+        for (EditorPage page : pages) {
             JScrollPane pane = new JScrollPane();
             pane.setBorder(BorderFactory.createEmptyBorder());
             tabs.addTab(page.tab(pages), null, pane, page.title());

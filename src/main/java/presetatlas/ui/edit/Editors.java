@@ -8,12 +8,12 @@ import presetatlas.preset.Schema;
 
 /** Which editor a schema gets. Any schema is laid out from its own groups; a line here puts pages made for it first. */
 final class Editors {
-    private static final Map<String, Function<Schema, List<Page>>> FITTED = Map.of("dx7", Dx7Pages::of);
+    private static final Map<String, Function<Schema, List<EditorPage>>> FITTED = Map.of("dx7", Dx7Pages::of);
 
     private Editors() {}
 
-    static List<Page> pagesOf(Schema schema) {
-        return Page.of(
+    static List<EditorPage> pagesOf(Schema schema) {
+        return EditorPage.of(
                 schema,
                 Builtins.within(schema)
                         .map(FITTED::get)

@@ -22,11 +22,11 @@ final class GridView extends ControlView {
     private static final int SMALLEST_WITH_TEXT = 48;
 
     private final Context context;
-    private final Section.Grid grid;
+    private final EditorSection.Grid grid;
     private int row;
     private int column;
 
-    GridView(Context context, Section.Grid grid) {
+    GridView(Context context, EditorSection.Grid grid) {
         super(grid.title() + " grid");
         this.context = context;
         this.grid = grid;
@@ -45,12 +45,12 @@ final class GridView extends ControlView {
         return grid.columns().size();
     }
 
-    private Control control(int i, int j) {
-        return new Control(context, grid.parameters().get(i * columns() + j));
+    private ParameterControl control(int i, int j) {
+        return new ParameterControl(context, grid.parameters().get(i * columns() + j));
     }
 
     @Override
-    Control control() {
+    ParameterControl control() {
         return control(row, column);
     }
 
@@ -73,7 +73,7 @@ final class GridView extends ControlView {
 
     @Override
     @Nullable
-    Control controlAt(Point point) {
+    ParameterControl controlAt(Point point) {
         Point place = place(point);
         return place == null ? null : control(place.y, place.x);
     }
@@ -156,7 +156,7 @@ final class GridView extends ControlView {
                 3 * gap);
     }
 
-    private static void drawCell(Graphics2D g, Control control, Rectangle2D cell, boolean diagonal) {
+    private static void drawCell(Graphics2D g, ParameterControl control, Rectangle2D cell, boolean diagonal) {
         RoundRectangle2D face = face(cell);
         g.setColor(Theme.faded(Theme.text(), diagonal ? 0.12 : 0.06));
         g.fill(face);

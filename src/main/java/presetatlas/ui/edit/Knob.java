@@ -23,11 +23,11 @@ final class Knob extends ControlView {
     private static final int LINE = 17;
     private static final int LARGEST = 92;
 
-    private final Control control;
+    private final ParameterControl control;
     private final String caption;
 
     /** @param caption written above it, or empty where a table's headings say what it is */
-    Knob(Control control, String caption) {
+    Knob(ParameterControl control, String caption) {
         super(control.parameter().label());
         this.control = control;
         this.caption = caption;
@@ -44,12 +44,12 @@ final class Knob extends ControlView {
     }
 
     @Override
-    Control control() {
+    ParameterControl control() {
         return control;
     }
 
     @Override
-    Control controlAt(Point point) {
+    ParameterControl controlAt(Point point) {
         return control;
     }
 

@@ -28,30 +28,30 @@ final class PageView extends FillingPanel {
     private final Context context;
     private final int sections;
 
-    PageView(Context context, Page page) {
+    PageView(Context context, EditorPage page) {
         super(new MigLayout("insets 8 0 0 0, gap 8, fillx, wrap", "[0:0, grow, fill]", ""));
         this.context = context;
         sections = page.sections().size();
-        List<Section> band = new ArrayList<>();
-        for (Section section : page.sections()) {
-            if (section instanceof Section.Parts parts) {
+        List<EditorSection> band = new ArrayList<>();
+        for (EditorSection section : page.sections()) {
+            if (section instanceof EditorSection.Parts parts) {
                 add(
                         table(parts),
                         sections == 1
                                 ? "grow, pushy"
                                 : "growy, pushy " + 15 * parts.rows().size());
-            } else if (section instanceof Section.Grid grid) {
+            } else if (section instanceof EditorSection.Grid grid) {
                 JPanel card = Widgets.styled(new JPanel(new GridLayout()), CARD);
                 card.add(new GridView(context, grid));
                 add(card, "grow, pushy");
-            } else if (section instanceof Section.Shape shape) {
+            } else if (section instanceof EditorSection.Shape shape) {
                 add(envelope(shape), "grow, pushy");
-            } else if (section instanceof Section.Shapes shapes) {
+            } else if (section instanceof EditorSection.Shapes shapes) {
                 addEnvelopes(shapes.envelopes());
-            } else if (section instanceof Section.Pictured pictured) {
+            } else if (section instanceof EditorSection.Pictured pictured) {
                 add(pictured(pictured), "grow, pushy");
             } else {
-                if (count(band) + section.parameters().size() > Page.COLUMNS) {
+                if (count(band) + section.parameters().size() > EditorPage.COLUMNS) {
                     addBand(band);
                 }
                 band.add(section);
@@ -60,18 +60,18 @@ final class PageView extends FillingPanel {
         addBand(band);
     }
 
-    private static int count(List<Section> band) {
+    private static int count(List<EditorSection> band) {
         return band.stream().mapToInt(section -> section.parameters().size()).sum();
     }
 
     /** Adds small groups side by side, or a large one alone, and empties {@code band}. */
-    private void addBand(List<Section> band) {
+    private void addBand(List<EditorSection> band) {
         if (band.isEmpty()) {
             return;
         }
-        int rows = Page.rows(band.get(0));
+        int rows = EditorPage.rows(band.get(0));
         JPanel line = Widgets.panel("insets 0, gap 8, fill", "", "[grow, fill]");
-        for (Section section : band) {
+        for (EditorSection section : band) {
             int columns = (section.parameters().size() + rows - 1) / rows;
             JPanel card = card(section, "[0:0, grow, fill]");
             card.add(knobs(section, columns));
@@ -82,32 +82,33 @@ final class PageView extends FillingPanel {
         band.clear();
     }
 
-    private static JPanel card(Section section, String columns) {
+    private static JPanel card(EditorSection section, String columns) {
         JPanel card = Widgets.styled(Widgets.panel("insets 8, gap 4, fill", columns, "[][grow, fill]"), CARD);
         card.add(Widgets.heading(section.title()), "span, wmin 0, gapleft 4, wrap");
         return card;
     }
 
-    private JPanel knobs(Section section, int columns) {
+    private JPanel knobs(EditorSection section, int columns) {
         JPanel panel = new JPanel(new GridLayout(0, columns));
         panel.setOpaque(false);
-        List<String> captions = Captions.shortened(Captions.labels(section.parameters()));
+        List<String> captions = ControlCaptions.shortened(ControlCaptions.labels(section.parameters()));
         for (int i = 0; i < captions.size(); i++) {
-            panel.add(new Knob(new Control(context, section.parameters().get(i)), captions.get(i)));
+            panel.add(
+                    new Knob(new ParameterControl(context, section.parameters().get(i)), captions.get(i)));
         }
         return panel;
     }
 
-    private JComponent envelope(Section.Shape shape) {
+    private JComponent envelope(EditorSection.Shape shape) {
         JPanel card = card(shape, "[0:0, grow, fill][200:34%:330, fill]");
-        card.add(EnvelopeView.editable(shape.envelope(), new Comparison(context)::shown, context));
+        card.add(EnvelopeView.editable(shape.envelope(), new AbSwitch(context)::shown, context));
         card.add(knobs(shape, shape.parameters().size() > 4 ? 3 : 2));
         return card;
     }
 
     /** A few knobs stand beside the picture, and more in a row under it. */
-    private JComponent pictured(Section.Pictured section) {
-        JComponent picture = section.picture().apply(new Comparison(context)::shown);
+    private JComponent pictured(EditorSection.Pictured section) {
+        JComponent picture = section.picture().apply(new AbSwitch(context)::shown);
         int count = section.parameters().size();
         boolean beside = count <= 4;
         JPanel card = Widgets.panel(
@@ -125,9 +126,9 @@ final class PageView extends FillingPanel {
         CardLayout deck = new CardLayout();
         JPanel cards = new JPanel(deck);
         ButtonGroup group = new ButtonGroup();
-        Supplier<Preset> shown = new Comparison(context)::shown;
+        Supplier<Preset> shown = new AbSwitch(context)::shown;
         for (Envelope envelope : envelopes) {
-            Section.Shape shape = new Section.Shape(envelope);
+            EditorSection.Shape shape = new EditorSection.Shape(envelope);
             String key = String.valueOf(cards.getComponentCount());
             JPanel card = card(shape, "[0:0, grow, fill]");
             card.add(EnvelopeView.editable(envelope, shown, context), "hmin 140, wrap");
@@ -152,7 +153,7 @@ final class PageView extends FillingPanel {
         add(cards, "grow, pushy");
     }
 
-    private JComponent table(Section.Parts parts) {
+    private JComponent table(EditorSection.Parts parts) {
         int count = parts.columns().size();
         JPanel card = Widgets.panel(
                 "insets 8 12 8 8, gap 0 2, fill, wrap",
@@ -169,13 +170,13 @@ final class PageView extends FillingPanel {
         if (!parts.pictures().isEmpty()) {
             card.add(new JLabel());
             parts.pictures()
-                    .forEach(picture -> card.add(picture.apply(new Comparison(context)::shown), "h 40:48, gap 4 4"));
+                    .forEach(picture -> card.add(picture.apply(new AbSwitch(context)::shown), "h 40:48, gap 4 4"));
         }
         for (int i = 0; i < parts.parameters().size(); i++) {
             if (i % count == 0) {
                 card.add(Widgets.muted(parts.rows().get(i / count)), "wmin 0, gapbottom 12");
             }
-            card.add(new Knob(new Control(context, parts.parameters().get(i)), ""));
+            card.add(new Knob(new ParameterControl(context, parts.parameters().get(i)), ""));
         }
         return Widgets.styled(card, CARD);
     }

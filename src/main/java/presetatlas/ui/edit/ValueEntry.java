@@ -20,7 +20,7 @@ import presetatlas.ui.kit.Widgets;
 /** A field that floats over a control, with its limits beneath. A refused value stays in it, with the reason. */
 final class ValueEntry {
     private final ControlView view;
-    private final Control control;
+    private final ParameterControl control;
     private final JLayeredPane layers;
     private final String before;
     private final JPanel box = Widgets.panel("insets 6, gap 4, wrap", "[110::420, fill]", "");

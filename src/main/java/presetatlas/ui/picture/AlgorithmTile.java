@@ -29,8 +29,8 @@ final class AlgorithmTile extends Tile {
     @Override
     String explain(Preset preset, Point2D pixel) {
         Dx7Shapes voice = Dx7Shapes.of(preset);
-        Stacks stacks = new Stacks(voice);
-        for (int operator = 1; operator <= Stacks.OPERATORS; operator++) {
+        AlgorithmDiagram stacks = new AlgorithmDiagram(voice);
+        for (int operator = 1; operator <= AlgorithmDiagram.OPERATORS; operator++) {
             if (box(stacks, operator).contains(pixel)) {
                 String role = voice.carriers().contains(operator)
                         ? "is heard"
@@ -44,11 +44,11 @@ final class AlgorithmTile extends Tile {
         return "The lowest row is heard. Each operator is filled up to its output level";
     }
 
-    private double rowHeight(Stacks stacks) {
+    private double rowHeight(AlgorithmDiagram stacks) {
         return Math.min(Theme.scale(96), plotArea().getHeight() / (Math.max(3, stacks.rows()) + 2 * SPARE));
     }
 
-    private Rectangle2D box(Stacks stacks, int operator) {
+    private Rectangle2D box(AlgorithmDiagram stacks, int operator) {
         Rectangle2D plot = plotArea();
         double down = rowHeight(stacks);
         double across = Math.min(plot.getWidth() / (stacks.columns() + SPARE), 2 * down);
@@ -60,11 +60,11 @@ final class AlgorithmTile extends Tile {
     @Override
     void plot(Graphics2D g, Rectangle2D plot, Preset preset) {
         Dx7Shapes voice = Dx7Shapes.of(preset);
-        Stacks stacks = new Stacks(voice);
+        AlgorithmDiagram stacks = new AlgorithmDiagram(voice);
         double gap = 0.16 * rowHeight(stacks);
         Path2D wires = new Path2D.Double();
         Rectangle2D first = box(stacks, 1);
-        for (int operator = 1; operator <= Stacks.OPERATORS; operator++) {
+        for (int operator = 1; operator <= AlgorithmDiagram.OPERATORS; operator++) {
             Rectangle2D from = box(stacks, operator);
             for (int target : stacks.targets(operator)) {
                 Rectangle2D to = box(stacks, target);
@@ -91,7 +91,7 @@ final class AlgorithmTile extends Tile {
         g.setColor(feedback > 0 ? Theme.accent() : Theme.muted());
         g.setStroke(feedback > 0 ? Drawing.solid(0.8f + feedback / 6) : Drawing.dotted(1));
         g.draw(loop);
-        for (int operator = 1; operator <= Stacks.OPERATORS; operator++) {
+        for (int operator = 1; operator <= AlgorithmDiagram.OPERATORS; operator++) {
             Rectangle2D box = box(stacks, operator);
             double output = preset.value("op" + operator + ".output");
             g.setColor(Theme.faded(stacks.row(operator) == 0 ? Theme.accent() : Theme.muted(), 0.35));

@@ -189,7 +189,7 @@ public final class Dx7Pictures {
         }
 
         private static boolean acts(Preset preset) {
-            boolean tremolo = IntStream.rangeClosed(1, Stacks.OPERATORS)
+            boolean tremolo = IntStream.rangeClosed(1, AlgorithmDiagram.OPERATORS)
                     .anyMatch(operator -> preset.value("op" + operator + ".ampModSens") > 0);
             return preset.value("lfo.pitchDepth") * preset.value("pitchModSens") > 0
                     || (tremolo && preset.value("lfo.ampDepth") > 0);

@@ -29,7 +29,7 @@ final class OperatorEnvelopesTile extends Tile {
 
     @Override
     String explain(Preset preset, Point2D pixel) {
-        return IntStream.rangeClosed(1, Stacks.OPERATORS)
+        return IntStream.rangeClosed(1, AlgorithmDiagram.OPERATORS)
                 .filter(operator -> cell(operator).contains(pixel))
                 .mapToObj(operator -> "Op " + operator + ": " + Dx7Pictures.steps(preset, "op" + operator))
                 .findFirst()
@@ -49,7 +49,7 @@ final class OperatorEnvelopesTile extends Tile {
     @Override
     void plot(Graphics2D g, Rectangle2D plot, Preset preset) {
         Dx7Shapes voice = Dx7Shapes.of(preset);
-        for (int operator = 1; operator <= Stacks.OPERATORS; operator++) {
+        for (int operator = 1; operator <= AlgorithmDiagram.OPERATORS; operator++) {
             Rectangle2D cell = cell(operator);
             double inset = Theme.scale(10f);
             Rectangle2D curve =

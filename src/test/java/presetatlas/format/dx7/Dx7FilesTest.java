@@ -59,12 +59,12 @@ class Dx7FilesTest {
     private static Library random(int count) {
         Random random = new Random(count);
         return Library.of(
-                Voices.SCHEMA,
+                VoiceBytes.SCHEMA,
                 IntStream.range(0, count)
                         .mapToObj(i -> Preset.of(
-                                Voices.SCHEMA,
+                                VoiceBytes.SCHEMA,
                                 "Voice " + i,
-                                Voices.SCHEMA.parameters().stream()
+                                VoiceBytes.SCHEMA.parameters().stream()
                                         .mapToDouble(p -> p.atTravel(random.nextDouble()))
                                         .toArray()))
                         .toList());
@@ -145,7 +145,8 @@ class Dx7FilesTest {
     @CsvSource({"Flûte,Flute", "Glass harmonica 12,Glass h 12", "Glass harmonica,Glass harm", "a\\b~🎹,a/b-?"})
     void namesAreMadeLegalWithAWarning(String name, String stored) throws IOException {
         Path file = folder.resolve("one.syx");
-        Library one = Library.of(Voices.SCHEMA, List.of(Voices.SCHEMA.defaults().named(name)));
+        Library one = Library.of(
+                VoiceBytes.SCHEMA, List.of(VoiceBytes.SCHEMA.defaults().named(name)));
         assertThat(LibraryWriter.write(one, file)).singleElement().asString().contains("written as '" + stored + "'");
         assertThat(load(file).get(0).name()).isEqualTo(stored);
     }

@@ -54,13 +54,13 @@ public enum Trace {
     }
 
     /** Down through a key at a speed, to rest in the middle, with a sideways wobble of 5 Hz once inside. */
-    public List<Touch> note(long seed, int key, double speed, double seconds, double wobble) {
+    public List<Touch> note(long seed, int key, double speed, double seconds, double vibratoDetector) {
         double x = (key - Square.LOWEST_KEY + 0.5) / Square.KEYS;
         return along(
                 seed,
                 0.15 / speed + seconds,
                 t -> new Point(
-                        x + wobble * Math.sin(10 * Math.PI * Math.max(0, t - 0.15 / speed - 0.04)),
+                        x + vibratoDetector * Math.sin(10 * Math.PI * Math.max(0, t - 0.15 / speed - 0.04)),
                         Math.max(0.5, 1.15 - speed * t)));
     }
 }

@@ -52,7 +52,7 @@ class MapExportTest {
     @Test
     void namesAreDrawnWholeAndOnlyWhereTheyFit() {
         PresetMap map = mapOf(Samples.randomLibrary(Samples.MIXED, 30, 2));
-        List<Drawing.Tile> labelled = new Drawing(map, 1200)
+        List<MapDrawing.Tile> labelled = new MapDrawing(map, 1200)
                 .tiles().stream().filter(tile -> tile.label().isPresent()).toList();
         assertThat(labelled).hasSizeGreaterThan(25).allSatisfy(tile -> {
             Label label = tile.label().orElseThrow();
@@ -60,7 +60,8 @@ class MapExportTest {
                     .isEqualTo(tile.cell().preset().name());
             assertThat(tile.shape().contains(label.box())).isTrue();
         });
-        assertThat(new Drawing(map, 64).tiles()).allMatch(tile -> tile.label().isEmpty());
+        assertThat(new MapDrawing(map, 64).tiles())
+                .allMatch(tile -> tile.label().isEmpty());
     }
 
     @Test

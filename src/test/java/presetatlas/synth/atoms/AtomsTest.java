@@ -37,7 +37,7 @@ class AtomsTest extends EngineChecks {
 
     @Test
     void anAtomIsACosineUnderAGaussian() {
-        Cloud cloud = new Cloud(RATE);
+        AtomBank cloud = new AtomBank(RATE);
         cloud.accept(0.5, 1234.5, 0.2, 0.8, 0);
         for (int at = 0; at < RATE; at += Voice.BLOCK) {
             cloud.render();

@@ -25,7 +25,7 @@ import presetatlas.synth.Voice;
 import presetatlas.testing.Samples;
 
 class Dx7PlayingTest {
-    private static final Layout LAYOUT = new Layout(DX7.schema());
+    private static final Dx7Indices LAYOUT = new Dx7Indices(DX7.schema());
 
     /** Six carriers at the greatest level that velocity can give. */
     private static final double BOUND = 0.75;
@@ -49,7 +49,7 @@ class Dx7PlayingTest {
             if (blocks++ == hold) {
                 voice.release();
             }
-            loudest = Math.max(loudest, voice.render(Tuning.ofKey(key), left, right) ? peak(left) : 0);
+            loudest = Math.max(loudest, voice.render(OperatorFrequency.ofKey(key), left, right) ? peak(left) : 0);
         }
         assertThat(loudest).as(preset.name()).isBetween(0.0, BOUND);
         return (double) (blocks - hold) * Voice.BLOCK / rate;

@@ -45,7 +45,7 @@ class LanesTest {
     @Test
     void vectorAndScalarCodeGiveTheSameSamplesInAnyCompany() {
         Random random = new Random(8);
-        Layout layout = new Layout(FM6.schema());
+        Fm6Indices layout = new Fm6Indices(FM6.schema());
         int heard = 0;
         for (int count : new int[] {1, 3, 5, 9, 16, 16, 16, 16}) {
             Fm6Voice[] vector = Stream.generate(() -> new Fm6Voice(layout, RATE))
@@ -54,13 +54,13 @@ class LanesTest {
             Fm6Voice[] scalar = Stream.generate(() -> new Fm6Voice(layout, RATE))
                     .limit(count)
                     .toArray(Fm6Voice[]::new);
-            Bank[] banks = {new Bank(), new Bank()};
+            VoiceLanes[] banks = {new VoiceLanes(), new VoiceLanes()};
             float[] frames = new float[Voice.BLOCK * Abreast.ROW];
             for (int block = 0; block < 200; block++) {
                 float[][][] got = new float[count][2][Voice.BLOCK];
                 float[][][] expected = new float[count][2][Voice.BLOCK];
                 // Now and then the voices change lanes or banks, and one plays alone.
-                Bank bank = banks[block / 50 % 2];
+                VoiceLanes bank = banks[block / 50 % 2];
                 int shift = block / 7;
                 int alone = random.nextInt(3 * count);
                 for (int v = 0; v < count; v++) {
@@ -121,7 +121,7 @@ class LanesTest {
 
     @Test
     void liveChordsInTheLanesSoundAsTheyDoOneByOne() {
-        Layout layout = new Layout(FM6.schema());
+        Fm6Indices layout = new Fm6Indices(FM6.schema());
         LiveSynth lanes = new LiveSynth(RATE, FM6);
         LiveSynth plain = new LiveSynth(RATE, Instrument.of(FM6.schema(), rate -> new Fm6Voice(layout, rate)));
         Random random = new Random(3);

@@ -117,7 +117,7 @@ class EditScreenTest {
             window.hands.move(Hands.at(window.bounds("octave"), 0.5, 0.5));
             window.hands.robot().mouseWheel(-1);
             awaitValue(window, "octave", -1);
-            Control octave = window.find("octave", Knob.class).control();
+            ParameterControl octave = window.find("octave", Knob.class).control();
             window.click("octave", 0.5, 0.45);
             window.hands.keys(KeyEvent.VK_SHIFT, KeyEvent.VK_F10);
             window.click("MIDI learn");

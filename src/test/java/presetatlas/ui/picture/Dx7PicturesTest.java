@@ -16,7 +16,7 @@ class Dx7PicturesTest {
         for (int algorithm = 1; algorithm <= 32; algorithm++) {
             Dx7Shapes voice = Dx7Shapes.of(INITIAL.with("algorithm", algorithm));
             assertThat(voice.algorithm()).isEqualTo(algorithm);
-            Stacks stacks = new Stacks(voice);
+            AlgorithmDiagram stacks = new AlgorithmDiagram(voice);
             assertThat(IntStream.rangeClosed(1, 6).filter(operator -> stacks.row(operator) == 0))
                     .isEqualTo(voice.carriers());
             for (int a = 1; a <= 6; a++) {
