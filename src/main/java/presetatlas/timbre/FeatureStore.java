@@ -1,6 +1,5 @@
 package presetatlas.timbre;
 
-import dev.dirs.ProjectDirectories;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import presetatlas.format.UserFolders;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
@@ -57,15 +57,7 @@ public final class FeatureStore {
      */
     public static FeatureStore ofUser(Consumer<String> warnings) {
         String named = System.getProperty(FOLDER_PROPERTY, "");
-        String home = Objects.requireNonNullElse(System.getenv("ATLAS_HOME"), "");
-        if (!named.isBlank()) {
-            return at(Path.of(named), warnings);
-        }
-        return at(
-                home.isBlank()
-                        ? Path.of(ProjectDirectories.from("", "", "preset-atlas").cacheDir)
-                        : Path.of(home, "cache"),
-                warnings);
+        return at(named.isBlank() ? UserFolders.ofProcess().cache() : Path.of(named), warnings);
     }
 
     /** @param warnings told at most once, on the thread that asked for features, that the cache has failed */

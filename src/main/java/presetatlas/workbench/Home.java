@@ -1,9 +1,9 @@
 package presetatlas.workbench;
 
-import dev.dirs.ProjectDirectories;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.UUID;
+import presetatlas.format.UserFolders;
 import presetatlas.preset.Schema;
 
 /** The folder that holds the user's settings and the workspace of each library that they have opened. */
@@ -22,9 +22,7 @@ public final class Home {
 
     /** The folder named by {@code ATLAS_HOME}, or else the platform's place for an application's data. */
     public static Home ofUser() {
-        String named = System.getenv("ATLAS_HOME");
-        return at(Path.of(
-                named == null || named.isBlank() ? ProjectDirectories.from("", "", "preset-atlas").dataDir : named));
+        return at(UserFolders.ofProcess().data());
     }
 
     public static Home at(Path folder) {
