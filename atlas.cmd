@@ -1,5 +1,5 @@
 @echo off
-rem Runs Preset Atlas. In a checkout it first builds the jar if that is missing or older than the sources.
+rem Runs Preset Atlas. In a checkout, src\launcher\build.cmd first brings the jar up to date.
 rem JAVA_HOME chooses the Java, and JAVA_OPTS gives it options.
 setlocal DisableDelayedExpansion
 set "ATLAS_SELF=%~f0"
@@ -14,7 +14,6 @@ for /f "usebackq delims=" %%T in (`powershell -NoProfile -Command "[IO.Path]::Co
 :java
 set "ATLAS_JAR=%ATLAS_INSTALL%target\preset-atlas.jar"
 if exist "%ATLAS_INSTALL%lib\preset-atlas.jar" set "ATLAS_JAR=%ATLAS_INSTALL%lib\preset-atlas.jar"
-set "ATLAS_UNFINISHED=%ATLAS_INSTALL%target\launcher.stamp.new"
 set "ATLAS_JAVA=java"
 if not defined JAVA_HOME goto path
 set "ATLAS_JAVA=%JAVA_HOME:"=%\bin\java.exe"
@@ -28,36 +27,60 @@ where /q java && goto check
 exit /b 1
 
 :check
-if not exist "%ATLAS_JAR%" goto build
-if not exist "%ATLAS_INSTALL%pom.xml" goto run
-if exist "%ATLAS_UNFINISHED%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:ATLAS_INSTALL; $built = (Get-Item -LiteralPath $env:ATLAS_JAR).LastWriteTimeUtc; $all = @(Get-Item pom.xml) + @(Get-ChildItem -Recurse src\main, datasets); if ($all.Where({ $_.LastWriteTimeUtc -gt $built }).Count) { exit 1 }" <nul
-if not errorlevel 1 goto run
+rem The dot stands for the quotation mark before the number.
+"%ATLAS_JAVA%" -version 2>&1 <nul | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul && goto build
+>&2 echo atlas: "%ATLAS_JAVA%" is not Java 17 or newer; install a newer JDK, or set JAVA_HOME
+exit /b 1
 
 :build
-where /q mvn && goto maven
->&2 echo atlas: the jar must be built, but Maven was not found; install Maven 3.8 or newer
+if not exist "%ATLAS_INSTALL%src\launcher\build.cmd" goto jar
+rem CALL expands its line twice. With doubled signs the path is put in only the second time, and so stays as it is.
+call "%%ATLAS_INSTALL%%src\launcher\build.cmd"
+if errorlevel 1 exit /b 1
+
+:jar
+if exist "%ATLAS_JAR%" goto options
+>&2 echo atlas: there is no lib\preset-atlas.jar; unpack the whole zip, and link to this launcher rather than copy it
 exit /b 1
 
-:maven
->&2 echo atlas: building; the first time this fetches libraries and takes a few minutes
-pushd "%ATLAS_INSTALL%"
-if not exist target mkdir target
-type nul >"%ATLAS_UNFINISHED%"
-call mvn --batch-mode --quiet -Dmaven.test.skip=true -Djar.only package <nul 1>&2
-set "ATLAS_STATUS=%ERRORLEVEL%"
-popd
-if "%ATLAS_STATUS%"=="0" goto built
->&2 echo atlas: the build failed; Maven's messages are above
-exit /b 1
-
-:built
-del "%ATLAS_UNFINISHED%"
-
-:run
+:options
 rem Live sound needs pauses shorter than an audio buffer. Java does not start if it is given two collectors.
 set "ATLAS_COLLECTOR=-XX:+UseParallelGC"
 for %%C in ("" "open" "synth" "soak") do if "%~1"=="%%~C" set "ATLAS_COLLECTOR=-XX:+UseZGC"
-set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "ATLAS_COLLECTOR="
-"%ATLAS_JAVA%" -Datlas.vector=true %ATLAS_COLLECTOR% %JAVA_OPTS% -jar "%ATLAS_JAR%" %*
+call :user_gave "-XX:+Use[A-Za-z0-9]*GC"
+if not errorlevel 1 set "ATLAS_COLLECTOR="
+
+rem Only the commands that make sound get the vector module, of which Java warns.
+set "ATLAS_MODULE=--add-modules=jdk.incubator.vector"
+set "ATLAS_VECTOR="
+for %%C in ("" "open" "synth" "render" "match" "simulate" "sweep" "reports" "bench" "soak") do if "%~1"=="%%~C" set "ATLAS_VECTOR=%ATLAS_MODULE%"
+set "ATLAS_COMMAND=%~1"
+
+:argument
+rem An equals sign parts arguments as a space does. SHIFT leaves the whole line, which Java gets, as it was.
+if "%~1"=="" goto vector
+if "%~1"=="--help" goto scalar
+if "%~1"=="-h" goto scalar
+if "%ATLAS_COMMAND% %~1"=="map --axes" set "ATLAS_VECTOR=%ATLAS_MODULE%"
+for %%S in ("map --by sound" "map --layout axes") do if /i "%ATLAS_COMMAND% %~1 %~2"=="%%~S" set "ATLAS_VECTOR=%ATLAS_MODULE%"
+shift /1
+goto argument
+
+:vector
+if not defined ATLAS_VECTOR goto run
+call :user_gave "-Datlas.vector=false"
+if errorlevel 1 goto run
+
+:scalar
+set "ATLAS_VECTOR="
+
+:run
+rem Java would write some of its own warnings to standard output, among the results.
+set "ATLAS_WARNINGS=-XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr"
+"%ATLAS_JAVA%" %ATLAS_COLLECTOR% %ATLAS_WARNINGS% %ATLAS_VECTOR% %JAVA_OPTS% -jar "%ATLAS_JAR%" %*
+exit /b %ERRORLEVEL%
+
+:user_gave
+rem Succeeds if a variable that gives Java options matches the pattern.
+(set JAVA_OPTS & set JAVA_TOOL_OPTIONS & set JDK_JAVA_OPTIONS & set _JAVA_OPTIONS) 2>nul | findstr /r /c:"%~1" >nul
 exit /b %ERRORLEVEL%

@@ -22,11 +22,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.version>3.6.2</exec.version>
     <image.icon>icon.png</image.icon>
+    <image.policy/>
     <image.priorities/>
     <image.version>${project.version}</image.version>
     <flatlaf.version>3.8</flatlaf.version>
     <jackson.version>2.23.0</jackson.version>
     <javacpp.version>1.5.13</javacpp.version>
+    <!-- Set by the natives-* profiles. Left empty, the natives' dependencies name the plain jars once more. -->
+    <native.platform/>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
@@ -43,7 +46,7 @@
       <version>1.1.2</version>
     </dependency>
 
-    <!-- Smile's own natives lack Apple silicon, so a newer OpenBLAS is named for each platform. -->
+    <!-- Smile's own natives lack Apple silicon, so a newer OpenBLAS is named. -->
     <dependency>
       <groupId>com.github.haifengl</groupId>
       <artifactId>smile-core</artifactId>
@@ -64,36 +67,7 @@
       <groupId>org.bytedeco</groupId>
       <artifactId>javacpp</artifactId>
       <version>${javacpp.version}</version>
-      <classifier>linux-x86_64</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>javacpp</artifactId>
-      <version>${javacpp.version}</version>
-      <classifier>linux-arm64</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>javacpp</artifactId>
-      <version>${javacpp.version}</version>
-      <classifier>macosx-x86_64</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>javacpp</artifactId>
-      <version>${javacpp.version}</version>
-      <classifier>macosx-arm64</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>javacpp</artifactId>
-      <version>${javacpp.version}</version>
-      <classifier>windows-x86_64</classifier>
-      <scope>runtime</scope>
+      <classifier>${native.platform}</classifier>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
@@ -104,36 +78,7 @@
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
       <version>${openblas.version}</version>
-      <classifier>linux-x86_64</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-      <classifier>linux-arm64</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-      <classifier>macosx-x86_64</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-      <classifier>macosx-arm64</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-      <classifier>windows-x86_64</classifier>
-      <scope>runtime</scope>
+      <classifier>${native.platform}</classifier>
     </dependency>
 
     <!-- The PCA's algebra where OpenBLAS cannot be loaded. -->
@@ -228,11 +173,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.dirs</groupId>
-      <artifactId>directories</artifactId>
-      <version>26</version>
     </dependency>
     <dependency>
       <groupId>com.github.wendykierp</groupId>
@@ -356,6 +296,21 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <!-- What a linker leaves behind, and a second binding of LAPACK that Smile does not use. -->
+              <artifact>org.bytedeco:*</artifact>
+              <excludes>
+                <exclude>**/*.exp</exclude>
+                <exclude>**/*.lib</exclude>
+                <exclude>**/*.obj</exclude>
+                <exclude>**/*openblas_full*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
         <executions>
           <execution>
             <phase>package</phase>
@@ -363,8 +318,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
+              <filters combine.children="append">
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -374,15 +328,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/native-image/**</exclude>
-                    <exclude>org/bytedeco/**/include/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- Each platform's jar repeats these. JavaCPP reads its versions from the one copy that stays. -->
+                  <!-- Only this platform's libraries, even where the zip profile has fetched the others. -->
                   <artifact>org.bytedeco:*:*:*-*</artifact>
-                  <excludes>
-                    <exclude>META-INF/maven/**</exclude>
-                  </excludes>
+                  <includes>
+                    <include>org/bytedeco/*/${native.platform}/*</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -402,9 +355,6 @@
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                    <!-- For presetatlas.cli.VectorModule. -->
-                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
-                    <Add-Opens>java.base/java.lang</Add-Opens>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -507,8 +457,115 @@
           <name>!jar.only</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>javacpp</artifactId>
+          <version>${javacpp.version}</version>
+          <classifier>linux-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>javacpp</artifactId>
+          <version>${javacpp.version}</version>
+          <classifier>linux-arm64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>javacpp</artifactId>
+          <version>${javacpp.version}</version>
+          <classifier>macosx-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>javacpp</artifactId>
+          <version>${javacpp.version}</version>
+          <classifier>macosx-arm64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>javacpp</artifactId>
+          <version>${javacpp.version}</version>
+          <classifier>windows-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>linux-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>linux-arm64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>macosx-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>macosx-arm64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>windows-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The zip's jar: the checkout's jar, which is shaded by now, with every platform's natives. -->
+                <id>every-platform</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/every-platform/preset-atlas.jar</outputFile>
+                  <artifactSet>
+                    <includes>
+                      <include>org.bytedeco:*:*:*-*</include>
+                    </includes>
+                  </artifactSet>
+                  <filters combine.children="append">
+                    <filter>
+                      <artifact>${project.groupId}:${project.artifactId}</artifact>
+                      <excludes>
+                        <exclude>org/bytedeco/*/*-*/*</exclude>
+                      </excludes>
+                    </filter>
+                    <filter>
+                      <artifact>org.bytedeco:*</artifact>
+                      <includes>
+                        <include>org/bytedeco/*/*-*/*</include>
+                      </includes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
@@ -682,12 +739,11 @@
                     <argument>--add-modules</argument>
                     <argument>java.se,jdk.accessibility,jdk.charsets,jdk.incubator.vector,jdk.localedata,jdk.management,jdk.unsupported,jdk.zipfs</argument>
                     <argument>--jlink-options</argument>
-                    <argument>--no-man-pages --no-header-files</argument>
+                    <argument>--no-man-pages --no-header-files ${image.policy}</argument>
                     <argument>--java-options</argument>
-                    <argument>-Datlas.vector=true -XX:+UseZGC ${image.priorities}</argument>
-                    <!-- The image starts from a class path, where the manifest grants nothing. -->
+                    <argument>--add-modules=jdk.incubator.vector -XX:+UseZGC ${image.priorities}</argument>
                     <argument>--java-options</argument>
-                    <argument>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argument>
+                    <argument>-XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -704,8 +760,9 @@
         </os>
       </activation>
       <properties>
-        <!-- As in the launcher. -->
-        <image.priorities>-XX:ThreadPriorityPolicy=1 -XX:-PrintWarnings -XX:CompilerThreadPriority=10 -XX:JavaPriority1_To_OSPriority=10</image.priorities>
+        <!-- As in the launcher. Java does not warn of this policy when it is linked into the runtime. -->
+        <image.policy>--add-options=-XX:ThreadPriorityPolicy=1</image.policy>
+        <image.priorities>-XX:CompilerThreadPriority=10 -XX:JavaPriority1_To_OSPriority=10</image.priorities>
       </properties>
     </profile>
     <profile>
@@ -730,6 +787,68 @@
         <image.icon>icon.icns</image.icon>
         <!-- On macOS jpackage refuses a version that begins with 0. -->
         <image.version>1.0</image.version>
+      </properties>
+    </profile>
+
+    <!-- The platforms that have natives. On any other the PCA runs in plain Java. -->
+    <profile>
+      <id>natives-linux-x86_64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-x86_64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>natives-linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>natives-macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-x86_64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>natives-macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>natives-windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>windows-x86_64</native.platform>
       </properties>
     </profile>
   </profiles>

@@ -15,7 +15,7 @@
       <source>atlas.cmd</source>
     </file>
     <file>
-      <source>${project.build.directory}/preset-atlas.jar</source>
+      <source>${project.build.directory}/every-platform/preset-atlas.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

@@ -73,7 +73,6 @@ public final class Atlas {
     private Atlas() {}
 
     public static void main(String[] args) {
-        VectorModule.loadIfAsked(writer(FileDescriptor.err));
         // Pictures are drawn without a display, so a DISPLAY that leads nowhere must not stop them.
         if (args.length > 0 && !args[0].equals(DEFAULT_COMMAND)) {
             System.setProperty("java.awt.headless", "true");

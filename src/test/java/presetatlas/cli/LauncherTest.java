@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,15 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shell launcher in a copy of the checkout, with scripts in place of Java and Maven that say how they were called. */
 class LauncherTest {
+    private static final Path BUILDER = Path.of("src/launcher/build");
+    private static final String VECTOR = "[--add-modules=jdk.incubator.vector]";
+
     @TempDir
     Path temp;
 
@@ -36,6 +43,8 @@ class LauncherTest {
         Files.createDirectories(checkout.resolve("datasets"));
         Files.writeString(checkout.resolve("pom.xml"), "");
         Files.copy(Path.of("atlas"), checkout.resolve("atlas"));
+        Files.createDirectories(checkout.resolve(BUILDER).getParent());
+        Files.copy(BUILDER, checkout.resolve(BUILDER));
         Files.createSymbolicLink(temp.resolve("link"), Path.of("my checkout/atlas"));
         tool(
                 "java",
@@ -92,11 +101,11 @@ class LauncherTest {
 
     /** Turns the checkout into an unpacked zip, with a Java that writes an archive when asked for one. */
     private Path unpack() throws IOException {
-        Files.delete(checkout.resolve("pom.xml"));
+        Files.delete(checkout.resolve(BUILDER));
         tool("java", """
                 case $1 in
                     -version) echo 'openjdk version "17.0.1"' >&2 ;;
-                    -XX:ArchiveClassesAtExit=*) cp "$4" "${1#*=}" ;;
+                    -XX:ArchiveClassesAtExit=*) cp "$5" "${1#*=}" ;;
                     *) printf '[%s]' "$@" ;;
                 esac""");
         environment.put("ATLAS_NO_ARCHIVE", "");
@@ -134,15 +143,13 @@ class LauncherTest {
 
     @Test
     void aLauncherCopiedAwayFromItsJarSaysSo() throws Exception {
-        Files.delete(checkout.resolve("pom.xml"));
+        Files.delete(checkout.resolve(BUILDER));
         assertThat(launch().err()).contains("has no lib/preset-atlas.jar");
     }
 
     @Test
     void liveSoundGetsTheShortPausesUnlessTheUserChoosesACollector() throws Exception {
-        assertThat(launch("map").out())
-                .contains("[-Datlas.vector=true][-XX:+UseParallelGC]")
-                .doesNotContain("ZGC");
+        assertThat(launch("map").out()).contains("[-XX:+UseParallelGC]").doesNotContain("ZGC");
         assertThat(launch("synth").out()).contains("[-XX:+UseZGC]");
         environment.put("JAVA_OPTS", "-Xmx1g -XX:+UseSerialGC");
         assertThat(launch("synth").out()).contains("[-Xmx1g][-XX:+UseSerialGC]").doesNotContain("ZGC");
@@ -157,11 +164,66 @@ class LauncherTest {
         assertThat(launch("synth").out()).doesNotContain("Priority");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "open, true",
+        "synth, true",
+        "render, true",
+        "match, true",
+        "simulate, true",
+        "sweep, true",
+        "reports, true",
+        "bench, true",
+        "soak, true",
+        "map --by sound, true",
+        "map --by=sound, true",
+        "'map --axes attack,length', true",
+        "map --layout axes, true",
+        "map, false",
+        "map --by parameters --layout neighbours, false",
+        "info, false",
+        "pca, false",
+        "--version, false",
+        "render --help, false"
+    })
+    void onlyCommandsThatMakeSoundGetTheVectorModule(String line, boolean gets) throws Exception {
+        String[] words = line.split(" ", -1);
+        String out =
+                launch(words[0], Arrays.copyOfRange(words, 1, words.length)).out();
+        assertThat(out).contains("[-jar]");
+        assertThat(out.contains(VECTOR)).isEqualTo(gets);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
+    void theUserMayAskForScalarCodeOrACollectorInAnyVariable(String variable) throws Exception {
+        environment.put(variable, "-Datlas.vector=false -XX:+UseG1GC");
+        assertThat(launch("synth").out()).contains("[-jar]").doesNotContain(VECTOR, "ZGC");
+    }
+
+    @Test
+    void ofJavasWarningsOnlyTheOneAboutPrioritiesIsDropped() throws Exception {
+        launch();
+        tool("uname", "echo Linux");
+        tool("id", "echo 1000");
+        tool("java", """
+                echo 'VM warning: before' >&2
+                echo 'VM warning: -XX:ThreadPriorityPolicy=1 may require system level permission, e.g.' >&2
+                printf 'VM warning: after\\nhalf a line' >&2
+                printf '[%s]' "$@"
+                exit 3""");
+        AtlasRun run = launch("synth");
+        assertThat(run.err()).isEqualTo("VM warning: before\nVM warning: after\nhalf a line");
+        assertThat(run.out()).contains("[-Xlog:all=warning:stderr]").doesNotContain("PrintWarnings");
+        assertThat(run.status()).isEqualTo(3);
+    }
+
     @Test
     void onlyShortCommandsGoWithoutTheOptimisingCompiler() throws Exception {
         assertThat(launch("map", "a.csv").out()).contains("[-XX:TieredStopAtLevel=1]");
         assertThat(launch("map", "a.csv", "--by=sound").out()).doesNotContain("Tiered");
         assertThat(launch("map", "--layout", "neighbours").out()).doesNotContain("Tiered");
+        assertThat(launch("map", "--axes", "attack,length").out()).doesNotContain("Tiered");
         assertThat(launch("simulate").out()).doesNotContain("Tiered");
     }
 

@@ -11,12 +11,12 @@ import java.util.jar.JarFile;
 import presetatlas.ui.App;
 
 /** Loads the classes that a start needs, so that the launcher can have the JVM put them in a class-data archive. */
-final class Rehearsal {
+final class StartupClasses {
     private static final String CLASS = ".class";
-    /** There may be no display on which to rehearse the window, so its classes are also loaded by name. */
+    /** There may be no display on which to start the window, so its classes are also loaded by name. */
     private static final List<String> WINDOW = List.of("presetatlas/", "com/formdev/flatlaf/", "net/miginfocom/");
 
-    private Rehearsal() {}
+    private StartupClasses() {}
 
     /** The class path must be the jar alone. */
     public static void main(String[] args) throws IOException {
@@ -34,7 +34,7 @@ final class Rehearsal {
             jar.stream()
                     .map(JarEntry::getName)
                     .filter(name -> name.endsWith(CLASS) && WINDOW.stream().anyMatch(name::startsWith))
-                    .forEach(Rehearsal::load);
+                    .forEach(StartupClasses::load);
         }
         System.exit(0);
     }
@@ -42,7 +42,7 @@ final class Rehearsal {
     private static void load(String entry) {
         String name = entry.substring(0, entry.length() - CLASS.length()).replace('/', '.');
         try {
-            Class.forName(name, false, Rehearsal.class.getClassLoader());
+            Class.forName(name, false, StartupClasses.class.getClassLoader());
         } catch (ClassNotFoundException | LinkageError e) {
             System.err.println("left out of the archive: " + e);
         }
