@@ -141,7 +141,7 @@ public final class Atlas {
 
     private static int open(String[] args, PrintWriter err) {
         try {
-            OpenCommand.open(Stream.of(args).skip(1).toList(), err);
+            OpenCommand.open(Stream.of(args).skip(1).toList(), Renderers.bundled(), err);
             return CommandLine.ExitCode.OK;
         } catch (IOException | RuntimeException e) {
             return fail(e, err);

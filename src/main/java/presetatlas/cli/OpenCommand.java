@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.Failures;
 import presetatlas.link.Addresses;
 import presetatlas.link.SynthServer;
@@ -61,19 +62,19 @@ final class OpenCommand implements Callable<Integer> {
     private final BufferOption buffer = new BufferOption();
 
     /** Opens {@code sources} with no options. */
-    static void open(List<String> sources, PrintWriter err) throws IOException {
+    static void open(List<String> sources, Renderers renderers, PrintWriter err) throws IOException {
         OpenCommand plain = new OpenCommand();
         plain.sources = sources;
-        plain.open(err);
+        plain.open(renderers, err);
     }
 
     @Override
     public Integer call() throws IOException {
-        open(Objects.requireNonNull(command).commandLine().getErr());
+        open(Renderers.bundled(), Objects.requireNonNull(command).commandLine().getErr());
         return 0;
     }
 
-    private void open(PrintWriter err) throws IOException {
+    private void open(Renderers renderers, PrintWriter err) throws IOException {
         App.prepare();
         Home home = Home.ofUser();
         Opened opened;
@@ -81,7 +82,7 @@ final class OpenCommand implements Callable<Integer> {
             opened = Opened.orAsking(sources, schema, only, home, progress);
         }
         Atlas.warn(err, opened.warnings());
-        App.run(opened, home, synth, profile, buffer.applyTo(SynthServer.local()));
+        App.run(opened, home, synth, profile, buffer.applyTo(SynthServer.local()), renderers);
     }
 
     static final class Address implements ITypeConverter<InetSocketAddress> {

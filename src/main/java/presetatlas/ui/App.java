@@ -1,5 +1,7 @@
 package presetatlas.ui;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.AWTError;
 import java.awt.Desktop;
@@ -15,7 +17,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import presetatlas.catalog.Renderers;
 import presetatlas.link.Addresses;
 import presetatlas.link.OscSynthLink;
 import presetatlas.link.SynthLink;
@@ -111,6 +115,19 @@ public final class App {
             @Nullable String profile,
             SynthServer.Builder bundled)
             throws IOException {
+        run(opened, home, synth, profile, bundled, Renderers.bundled());
+    }
+
+    /** The same, where presets are heard offline through {@code renderers}. */
+    @API(status = INTERNAL)
+    public static void run(
+            Opened opened,
+            Home home,
+            @Nullable InetSocketAddress synth,
+            @Nullable String profile,
+            SynthServer.Builder bundled,
+            Renderers renderers)
+            throws IOException {
         String place = synth == null ? "" : Addresses.text(synth);
         Target first = null;
         if (profile != null) {
@@ -123,7 +140,7 @@ public final class App {
         ExecutorService background = Executors.newCachedThreadPool(Daemons.yielding("atlas-background"));
         // The synth starts while the Swing thread gets to this.
         CompletableFuture<Documents> documents = CompletableFuture.supplyAsync(
-                () -> Documents.of(opened, home, new SwingLoop(), background), SwingUtilities::invokeLater);
+                () -> Documents.of(opened, home, renderers, new SwingLoop(), background), SwingUtilities::invokeLater);
         Consumer<String> notices = text -> {
             var unused = documents.thenAccept(open -> open.bench().notices().problem(text));
         };
@@ -147,11 +164,12 @@ public final class App {
                 open -> {
                     Workbench bench = open.bench();
                     CompletableFuture<Void> wanted = new CompletableFuture<>();
-                    Subscription waiting = bench.watch(bench.darkroom()::isInUse, images -> {
-                        if (!images && wanted.complete(null)) {
-                            bench.notices().problem(text);
-                        }
-                    });
+                    Subscription waiting =
+                            bench.watch(() -> bench.capabilities().canSound(), heard -> {
+                                if (heard && wanted.complete(null)) {
+                                    bench.notices().problem(text);
+                                }
+                            });
                     var unusedToo = wanted.thenRun(waiting::cancel);
                 },
                 SwingUtilities::invokeLater);

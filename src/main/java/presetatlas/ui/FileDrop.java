@@ -11,8 +11,8 @@ import javax.swing.TransferHandler;
 import presetatlas.format.Failures;
 import presetatlas.format.wav.AudioFile;
 import presetatlas.image.PhotoFile;
-import presetatlas.workbench.Darkroom;
 import presetatlas.workbench.Documents;
+import presetatlas.workbench.Workbench;
 
 /**
  * Opens the files and folders that are dropped on the window. A recording is matched, and with the image filter a
@@ -47,9 +47,9 @@ final class FileDrop extends TransferHandler {
                     && support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor) instanceof List<?> files
                     && !files.isEmpty()) {
                 Path first = ((File) files.get(0)).toPath();
-                Darkroom darkroom = documents.bench().darkroom();
-                if (darkroom.isInUse() && PhotoFile.looksReadable(first)) {
-                    darkroom.open(first);
+                Workbench bench = documents.bench();
+                if (bench.capabilities().canPicture() && PhotoFile.looksReadable(first)) {
+                    bench.darkroom().open(first);
                 } else if (files.stream().allMatch(file -> AudioFile.hasSoundName(((File) file).toPath()))) {
                     match.accept(first);
                 } else {

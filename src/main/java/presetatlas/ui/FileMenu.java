@@ -105,7 +105,7 @@ final class FileMenu {
                             name + extensions.get(0),
                             path -> documents.export(chosen, path));
                 })
-                .text(() -> "Export " + bench.darkroom().wording(what, what.replace("sound", "preset")) + "…")
+                .text(() -> "Export " + bench.capabilities().wording(what, what.replace("sound", "preset")) + "…")
                 .enabledWhen(() -> !presets.get().isEmpty());
     }
 }

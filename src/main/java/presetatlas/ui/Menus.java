@@ -57,9 +57,9 @@ final class Menus {
             Stream.of(Menu.EDIT, Menu.SOUND, Menu.VIEW)
                     .forEach(menu -> shown(menus, menu).setEnabled(!inTrial));
         });
-        bench.watch(bench.darkroom()::isInUse, pictures -> {
-            shown(menus, Menu.PLAY).setVisible(!pictures);
-            shown(menus, Menu.SOUND).setText(pictures ? "Preset" : "Sound");
+        bench.watch(() -> bench.capabilities().canSound(), heard -> {
+            shown(menus, Menu.PLAY).setVisible(heard);
+            shown(menus, Menu.SOUND).setText(heard ? "Sound" : "Preset");
         });
     }
 

@@ -55,9 +55,9 @@ final class Regions extends JPanel implements Scrollable {
         add(new JSeparator(), "h 1!");
         add(play);
         // A picture needs no keyboard, and more width than a sound does.
-        context.bench().watch(context.bench().darkroom()::isInUse, seen -> {
-            play.setVisible(!seen);
-            String width = seen ? "340:28%:640" : "290:22%:400";
+        context.bench().watch(context.bench()::capabilities, can -> {
+            play.setVisible(can.canSound());
+            String width = can.canPicture() ? "340:28%:640" : "290:22%:400";
             ((MigLayout) middle.getLayout()).setComponentConstraints(sound, "w " + width + ", growy, gapleft 14");
             middle.revalidate();
         });

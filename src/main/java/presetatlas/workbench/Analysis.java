@@ -52,8 +52,12 @@ public final class Analysis {
         macros.put(MacroKind.SPLIT, split.join().following(signs.split()));
     }
 
-    /** This is slow. */
-    static Analysis of(Inputs inputs, Signs signs, Progress progress) {
+    /** With the PCA of the parameters standing in for any slower layout. This is slow. */
+    static Analysis of(Workspace workspace, Signs signs, Progress progress) {
+        return of(Inputs.of(workspace), signs, progress);
+    }
+
+    private static Analysis of(Inputs inputs, Signs signs, Progress progress) {
         Projection fit = Projection.fit(inputs.library(), inputs.scaling()).steadied(signs.map());
         progress.report(1, STEPS);
         return new Analysis(inputs, fit, null, signs, progress);
@@ -150,7 +154,7 @@ public final class Analysis {
             @Nullable Arrangement arrangement) {
         /** With the PCA of the parameters standing in for any slower layout. */
         static Inputs of(Workspace workspace) {
-            return new Inputs(Arrangement.Request.of(workspace), workspace.frozen, null);
+            return new Inputs(Arrangement.Request.of(workspace), workspace.frozen(), null);
         }
 
         Library library() {

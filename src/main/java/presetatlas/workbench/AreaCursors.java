@@ -135,8 +135,8 @@ public final class AreaCursors {
         if (next != null) {
             Workspace now = bench.workspace();
             mix = next;
-            sound = next.sound(now.tuning == Tuning.KEPT ? now.schema().tunings() : List.of())
-                    .withValuesOf(now.current, now.frozen);
+            sound = next.sound(now.tuning() == Tuning.KEPT ? now.schema().tunings() : List.of())
+                    .withValuesOf(now.current(), now.frozen());
             hear(sound, tap);
         }
         bench.changed();

@@ -95,8 +95,10 @@ public final class AreaEditor {
     /** Gives the selected area the current sound. */
     public void assign() {
         selected()
-                .ifPresent(
-                        area -> replace("Set area's sound", Area.of(area.outline(), bench.workspace().current), null));
+                .ifPresent(area -> replace(
+                        "Set area's sound",
+                        Area.of(area.outline(), bench.workspace().current()),
+                        null));
     }
 
     /** Drawing: a tap places a corner, or closes the draft on its first or last one. A drag makes a rectangle. */
@@ -143,7 +145,7 @@ public final class AreaEditor {
         outline(draft).ifPresent(outline -> {
             draft = List.of();
             List<Area> next = new ArrayList<>(areas());
-            next.add(Area.of(outline, bench.workspace().current));
+            next.add(Area.of(outline, bench.workspace().current()));
             store("Draw area", next, null);
             select(next.size() - 1, -1);
         });

@@ -27,7 +27,9 @@ final class AreaFilling {
     AreaFilling(Workbench bench) {
         this.bench = bench;
         Browsing browsing = bench.browsing();
-        List<Preset> selected = browsing.selected().size() > 1 ? browsing.selected() : bench.workspace().picks;
+        List<Preset> selected = browsing.selected().size() > 1
+                ? browsing.selected()
+                : bench.workspace().picks();
         boolean filtered = browsing.highlight().narrows() && !browsing.presets().isEmpty();
         most = selected.size() > 1 ? MOST_SELECTED : MOST_FOUND;
         if (selected.size() > 1) {

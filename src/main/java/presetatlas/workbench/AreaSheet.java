@@ -71,7 +71,7 @@ record AreaSheet(List<Area> areas, List<Step> path, double inertia) {
         points.forEach(point -> list.addArray().add(point.x()).add(point.y()));
     }
 
-    private static AreaSheet read(WorkspaceReader in, String at) throws FormatException {
+    private static AreaSheet read(WorkspaceFields in, String at) throws FormatException {
         List<Area> areas = new ArrayList<>();
         for (String item : in.items(at + "/areas")) {
             try {
@@ -93,7 +93,7 @@ record AreaSheet(List<Area> areas, List<Step> path, double inertia) {
         return new AreaSheet(List.copyOf(areas), List.copyOf(path), inertia);
     }
 
-    private static List<Point> points(WorkspaceReader in, String at) throws FormatException {
+    private static List<Point> points(WorkspaceFields in, String at) throws FormatException {
         List<Point> points = new ArrayList<>();
         for (String item : in.items(at)) {
             points.add(new Point(in.number(item + "/0", 0, 1), in.number(item + "/1", 0, 1)));

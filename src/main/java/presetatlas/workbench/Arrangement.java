@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import presetatlas.catalog.Instruments;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
@@ -15,7 +15,7 @@ import presetatlas.space.Orientation;
 import presetatlas.space.Pca;
 import presetatlas.space.Point;
 import presetatlas.space.Projection;
-import presetatlas.synth.Instrument;
+import presetatlas.synth.Renderer;
 import presetatlas.timbre.FeatureStore;
 import presetatlas.timbre.SoundSpace;
 
@@ -91,7 +91,7 @@ final class Arrangement {
 
         static Request of(Workspace workspace) {
             return new Request(
-                    workspace.library(), workspace.source.library(), workspace.saved(), workspace.mapSettings);
+                    workspace.library(), workspace.source().library(), workspace.saved(), workspace.mapSettings());
         }
 
         Request with(MapSettings other) {
@@ -110,12 +110,13 @@ final class Arrangement {
         }
 
         /** Renders whatever the store lacks. */
-        SoundSpace hear(FeatureStore store, Progress progress) {
-            Instrument instrument = Instruments.forSchema(library.schema())
+        SoundSpace hear(Renderers renderers, FeatureStore store, Progress progress) {
+            Renderer renderer = renderers
+                    .find(library.schema())
                     .orElseThrow(() -> new IllegalArgumentException(SoundSpace.noEngine(library.schema())));
             List<Preset> both = joined(library, base().presets()).presets();
             Library all = Library.of(library.schema(), both.stream().distinct().toList());
-            return SoundSpace.of(all, store.features(instrument, all, progress));
+            return SoundSpace.of(all, store.features(renderer, all, progress));
         }
 
         private static Library joined(Library first, List<Preset> more) {

@@ -53,7 +53,11 @@ final class Arranger {
                 .run(
                         bySound ? "Mapping by sound" : "Finding neighbours",
                         progress -> new Arrangement(
-                                wanted, bySound ? wanted.hear(store, progress) : null, signs, earlier, progress),
+                                wanted,
+                                bySound ? wanted.hear(bench.renderers(), store, progress) : null,
+                                signs,
+                                earlier,
+                                progress),
                         result -> {
                             job = null;
                             latest = result;
@@ -70,7 +74,7 @@ final class Arranger {
         if (hasStopped()) {
             job = null;
             Mapping.of(bench)
-                    .returnTo(shown == null ? bench.workspace().mapSettings.plain() : shown.request.settings());
+                    .returnTo(shown == null ? bench.workspace().mapSettings().plain() : shown.request.settings());
         }
     }
 

@@ -23,7 +23,7 @@ public final class Blender {
     /** Whether three sounds are picked that the pad has not yet been given. */
     public boolean hasNewPicks() {
         Workspace now = bench.workspace();
-        return now.picks.size() == Selection.CORNERS;
+        return now.picks().size() == Selection.CORNERS;
     }
 
     /**
@@ -31,10 +31,10 @@ public final class Blender {
      * look at the map never interrupts a blend.
      */
     public void arrive() {
-        History history = bench.workspace().history;
+        History history = bench.workspace().history().orElse(null);
         if (history == null
                 || hasNewPicks()
-                || (history.nodes().size() == 1 && !bench.workspace().picks.isEmpty())) {
+                || (history.nodes().size() == 1 && !bench.workspace().picks().isEmpty())) {
             start();
         }
     }
@@ -45,22 +45,20 @@ public final class Blender {
      */
     public void start() {
         Workspace now = bench.workspace();
-        List<Preset> corners = new ArrayList<>(now.picks.isEmpty() ? List.of(now.current) : now.picks);
+        List<Preset> corners = new ArrayList<>(now.picks().isEmpty() ? List.of(now.current()) : now.picks());
         while (corners.size() < Selection.CORNERS) {
             corners.add(furthestFrom(corners));
         }
         Pad pad = Pad.of(corners.get(0), corners.get(1), corners.get(2));
-        History before = now.history;
+        History before = now.history().orElse(null);
         if (before != null && before.chosen().isEmpty() && pad().equals(Optional.of(pad)) && !hasNewPicks()) {
             return;
         }
         History history =
                 before == null ? History.start(pad, ThreadLocalRandom.current().nextInt()) : before.withCorners(pad);
-        bench.change("Start blending", now.with(next -> {
-            next.history = history;
-            next.blend = null;
-            next.picks = hasNewPicks() ? List.of() : now.picks;
-        }));
+        bench.change(
+                "Start blending",
+                now.withHistory(history).withBlend(null).withPicks(hasNewPicks() ? List.of() : now.picks()));
     }
 
     private Preset furthestFrom(List<Preset> corners) {
@@ -86,9 +84,9 @@ public final class Blender {
         now.history().ifPresent(history -> {
             // Edits that no click has taken into the history stay on the map, as a marker of their own.
             boolean edited =
-                    now.blend != null && !now.blend.sameValues(history.pad().a());
-            if (node != history.active() || edited || !now.current.equals(now.blend)) {
-                Workspace from = edited ? now.with(next -> next.blend = null) : now;
+                    now.blend() != null && !now.blend().sameValues(history.pad().a());
+            if (node != history.active() || edited || !now.current().equals(now.blend())) {
+                Workspace from = edited ? now.withBlend(null) : now;
                 bench.change("Resume blending", following(from, history.resumedFrom(node)));
             }
         });
@@ -99,10 +97,7 @@ public final class Blender {
         Workspace now = bench.workspace();
         now.history().ifPresent(history -> {
             Pad pad = Pad.of(history.soundOf(a), history.soundOf(b), history.soundOf(c));
-            bench.change("New corners", now.with(next -> {
-                next.history = history.restarted(pad);
-                next.blend = null;
-            }));
+            bench.change("New corners", now.withHistory(history.restarted(pad)).withBlend(null));
         });
     }
 
@@ -115,26 +110,22 @@ public final class Blender {
                     History fresh = History.start(
                             pad().orElseThrow(),
                             history.seed() + history.nodes().size());
-                    bench.change("Clear history", now.with(next -> {
-                        next.history = fresh;
-                        next.blend = null;
-                    }));
+                    bench.change("Clear history", now.withHistory(fresh).withBlend(null));
                 });
     }
 
     /** Chooses what the pad and its next proposals do with tunings. The corners stay as they are. */
     public void setTuning(Tuning tuning) {
         Workspace now = bench.workspace();
-        if (tuning != now.tuning) {
-            bench.change(
-                    tuning == Tuning.KEPT ? "Keep in tune" : "Average tunings", now.with(next -> next.tuning = tuning));
+        if (tuning != now.tuning()) {
+            bench.change(tuning == Tuning.KEPT ? "Keep in tune" : "Average tunings", now.withTuning(tuning));
         }
     }
 
     /** The corners on offer. Corner A includes any edits made to the blend since the last click. */
     public Optional<Pad> pad() {
         Workspace now = bench.workspace();
-        Preset blend = now.blend;
+        Preset blend = now.blend();
         return now.history()
                 .map(History::pad)
                 .map(pad -> blend == null || blend.sameValues(pad.a()) ? pad : Pad.of(blend, pad.b(), pad.c()));
@@ -142,7 +133,8 @@ public final class Blender {
 
     /** What the pad gives at {@code cursor}, with the frozen parameters kept. */
     public Optional<Blend> at(Point cursor) {
-        return pad().map(pad -> pad.at(cursor, bench.workspace().tuning).keeping(bench.workspace().frozen));
+        return pad().map(pad -> pad.at(cursor, bench.workspace().tuning())
+                .keeping(bench.workspace().frozen()));
     }
 
     /** Whether corners B and C are yet to come. Until they do, the whole pad is A. */
@@ -189,7 +181,7 @@ public final class Blender {
 
     /** From 0, to explore, to 1, to refine. */
     public double focus() {
-        return bench.workspace().ideas.focus();
+        return bench.workspace().ideas().focus();
     }
 
     /**
@@ -202,45 +194,37 @@ public final class Blender {
             throw new IllegalArgumentException("focus must be from 0 to 1, not " + focus);
         }
         if (focus != focus()) {
-            Ideas ideas = new Ideas(bench.workspace().ideas.generator(), focus);
+            Ideas ideas = new Ideas(bench.workspace().ideas().generator(), focus);
             bench.change("Explore or refine", offeredAfresh(ideas), Ideas.class);
         }
     }
 
     private Workspace offeredAfresh(Ideas ideas) {
         Workspace now = bench.workspace();
-        History history = now.history;
-        return now.with(next -> {
-            next.ideas = ideas;
-            if (history != null && !history.chosen().isEmpty()) {
-                next.history =
-                        Offers.withPad(history, Offers.awaiting(history.pad().a()));
-            }
-        });
+        History history = now.history().orElse(null);
+        Workspace next = now.withIdeas(ideas);
+        return history == null || history.chosen().isEmpty()
+                ? next
+                : next.withHistory(
+                        Offers.withPad(history, Offers.awaiting(history.pad().a())));
     }
 
     /** Moves the blend's marker to the active node of {@code history}, making one if it is gone or a favourite. */
     private static Workspace following(Workspace now, History history) {
         Preset values = history.pad().a();
-        Preset before = now.blend == null || now.markerOf(now.blend).isEmpty() || now.favourites.contains(now.blend)
+        Preset before = now.blend() == null
+                        || now.markerOf(now.blend()).isEmpty()
+                        || now.favourites().contains(now.blend())
                 ? null
-                : now.blend;
+                : now.blend();
         Preset blend = before == null
                 ? values.named(now.freeName("Blend")).withCategories(List.of())
                 : before.withValues(values.toArray()).withMetadata(values.metadata());
         Marker marker = new Marker(blend, blend, firstCorners(history));
         Workspace placed = before == null
                 ? now.plusMarker(marker)
-                : now.replacing(before, blend)
-                        .with(next -> next.markers = next.markers.stream()
-                                .map(other -> other.preset().equals(blend) ? marker : other)
-                                .toList());
-        return placed.with(next -> {
-            next.history = history;
-            next.blend = blend;
-            next.current = blend;
-            next.turn = null;
-        });
+                : now.replacing(before, blend).replacingMarker(marker);
+        return placed.withHistory(history).withBlend(blend).withCurrent(blend).withTurn(null);
     }
 
     private static List<Preset> firstCorners(History history) {

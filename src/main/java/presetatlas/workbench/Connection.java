@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import presetatlas.catalog.Instruments;
 import presetatlas.format.Failures;
 import presetatlas.link.Addresses;
 import presetatlas.link.OscSynthLink;
@@ -195,7 +194,7 @@ public final class Connection {
     public boolean isSilent() {
         return !connecting
                 && target().kind() != Target.Kind.PROFILE
-                && Instruments.forSchema(schema()).isEmpty();
+                && !bench.capabilities().canPlayLive();
     }
 
     /** A sentence on where the sound goes, or why it does not. */

@@ -24,7 +24,7 @@ public final class Curation {
     /** Whether the current sound is one that the library does not hold yet. */
     public boolean canSave() {
         Workspace now = bench.workspace();
-        return now.markerOf(now.current).isPresent();
+        return now.markerOf(now.current()).isPresent();
     }
 
     /**
@@ -35,17 +35,16 @@ public final class Curation {
         if (!canSave()) {
             return;
         }
-        Preset marker = bench.workspace().current;
+        Preset marker = bench.workspace().current();
         Workspace unmarked = bench.workspace().withoutMarkers(Set.of(marker));
         List<String> categories =
                 Stream.concat(marker.categories().stream(), Stream.of(SAVED)).toList();
         Preset saved = marker.named(unmarked.freeName(name.isBlank() ? marker.name() : name.strip()))
                 .withCategories(categories);
-        bench.change("Save sound", unmarked.replacing(marker, saved).with(next -> {
-            next.curated = next.curated.plus(saved);
-            next.blend = marker.equals(bench.workspace().blend) ? saved : next.blend;
-            next.turn = null;
-        }));
+        Workspace after = unmarked.replacing(marker, saved)
+                .withCurated(unmarked.curated().plus(saved))
+                .withTurn(null);
+        bench.change("Save sound", marker.equals(bench.workspace().blend()) ? after.withBlend(saved) : after);
     }
 
     /** Renames a preset or marker. A name that is taken gets a number, and a blank one changes nothing. */
@@ -79,27 +78,27 @@ public final class Curation {
         if (!changing.isEmpty()) {
             UnaryOperator<Preset> each = sound -> changing.contains(sound) ? change.apply(sound) : sound;
             bench.browsing().relabel(each);
-            bench.change(
-                    label, bench.workspace().mapped(each).with(next -> next.curated = next.curated.relabelling(each)));
+            Workspace now = bench.workspace();
+            bench.change(label, now.mapped(each).withCurated(now.curated().relabelling(each)));
         }
     }
 
     /** Whether every one of {@code sounds} is a favourite. */
     public boolean areFavourites(List<Preset> sounds) {
-        List<Preset> favourites = bench.workspace().favourites;
+        List<Preset> favourites = bench.workspace().favourites();
         return sounds.size() == 1 ? favourites.contains(sounds.get(0)) : new HashSet<>(favourites).containsAll(sounds);
     }
 
     /** Makes all of {@code sounds} favourites, or none of them if they all were. */
     public void toggleFavourite(List<Preset> sounds) {
-        Set<Preset> favourites = new LinkedHashSet<>(bench.workspace().favourites);
+        Set<Preset> favourites = new LinkedHashSet<>(bench.workspace().favourites());
         boolean adding = favourites.addAll(sounds);
         if (!adding) {
             sounds.forEach(favourites::remove);
         }
         bench.change(
                 adding ? "Add to favourites" : "Remove from favourites",
-                bench.workspace().with(next -> next.favourites = List.copyOf(favourites)));
+                bench.workspace().withFavourites(List.copyOf(favourites)));
     }
 
     /**
@@ -109,25 +108,27 @@ public final class Curation {
     public void delete(List<Preset> sounds) {
         Workspace now = bench.workspace();
         Set<Preset> doomed = new HashSet<>(sounds);
-        CuratedLibrary rest = now.curated.without(doomed);
+        CuratedLibrary rest = now.curated().without(doomed);
         if (rest.library().size() == 0) {
             bench.notices().problem("A library needs at least one preset, so nothing was deleted.");
             return;
         }
         Workspace unmarked = now.withoutMarkers(doomed);
-        int count = now.library().size() - rest.library().size() + now.markers.size() - unmarked.markers.size();
+        int count = now.library().size()
+                - rest.library().size()
+                + now.markers().size()
+                - unmarked.markers().size();
         if (count == 0) {
             return;
         }
-        Workspace after = unmarked.with(next -> {
-            next.curated = rest;
-            next.picks =
-                    now.picks.stream().filter(sound -> !doomed.contains(sound)).toList();
-            next.favourites = now.favourites.stream()
-                    .filter(sound -> !doomed.contains(sound))
-                    .toList();
-        });
-        bench.change("Delete", doomed.contains(now.current) ? after.choosing(successor(now, after, doomed)) : after);
+        Workspace after = unmarked.withCurated(rest)
+                .withPicks(now.picks().stream()
+                        .filter(sound -> !doomed.contains(sound))
+                        .toList())
+                .withFavourites(now.favourites().stream()
+                        .filter(sound -> !doomed.contains(sound))
+                        .toList());
+        bench.change("Delete", doomed.contains(now.current()) ? after.choosing(successor(now, after, doomed)) : after);
         bench.browsing().select(List.of());
         bench.notices()
                 .say(
@@ -139,8 +140,9 @@ public final class Curation {
     /** What becomes current in place of a deleted sound: a marker's origin, or else the nearest row of the list. */
     private Preset successor(Workspace before, Workspace after, Set<Preset> doomed) {
         List<Preset> rows = bench.browsing().presets();
-        int row = Math.max(0, rows.indexOf(before.current));
-        Stream<Preset> origins = before.markerOf(before.current).stream().flatMap(marker -> marker.parents().stream());
+        int row = Math.max(0, rows.indexOf(before.current()));
+        Stream<Preset> origins =
+                before.markerOf(before.current()).stream().flatMap(marker -> marker.parents().stream());
         Stream<Preset> neighbours =
                 Stream.concat(rows.stream().skip(row), IntStream.range(0, row).mapToObj(i -> rows.get(row - 1 - i)));
         return Stream.concat(origins, neighbours)

@@ -27,12 +27,12 @@ public final class Darkroom {
 
     /** Whether the open library is seen rather than heard. */
     public boolean isInUse() {
-        return ImageFilter.accepts(bench.workspace().schema());
+        return bench.capabilities().canPicture();
     }
 
     /** The words that suit the open library, such as "hear" or "see". */
     public String wording(String forSound, String forPicture) {
-        return isInUse() ? forPicture : forSound;
+        return bench.capabilities().wording(forSound, forPicture);
     }
 
     /** The picture at full size, once one has loaded. */

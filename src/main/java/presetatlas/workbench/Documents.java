@@ -1,5 +1,7 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.FormatException;
 import presetatlas.format.LibraryWriter;
 import presetatlas.format.LoadSummary;
@@ -25,9 +29,9 @@ public final class Documents {
     private Optional<SynthChoice> question = Optional.empty();
     private boolean firstTime;
 
-    private Documents(Opened opened, Home home, EventLoop loop, Executor background) {
+    private Documents(Opened opened, Home home, Renderers renderers, EventLoop loop, Executor background) {
         this.home = home;
-        bench = Workbench.of(opened, home.settings(), loop, background);
+        bench = Workbench.of(opened.workspace(), opened.analysis(), home.settings(), renderers, loop, background);
         autosave = new Autosave(bench, background, new Autosave.Target(opened.file(), opened.sources()));
         home.settings().warning().ifPresent(bench.notices()::problem);
         report(opened);
@@ -41,7 +45,13 @@ public final class Documents {
 
     /** Puts {@code opened} on a new workbench. Call it on {@code loop}. */
     public static Documents of(Opened opened, Home home, EventLoop loop, Executor background) {
-        return new Documents(opened, home, loop, background);
+        return of(opened, home, Renderers.bundled(), loop, background);
+    }
+
+    /** The same, where the workbench hears presets through {@code renderers}. */
+    @API(status = INTERNAL)
+    public static Documents of(Opened opened, Home home, Renderers renderers, EventLoop loop, Executor background) {
+        return new Documents(opened, home, renderers, loop, background);
     }
 
     public Workbench bench() {
@@ -147,7 +157,7 @@ public final class Documents {
 
     private void show(Opened opened) {
         moveTo(new Autosave.Target(opened.file(), opened.sources()));
-        bench.replace(opened);
+        bench.replace(opened.workspace(), opened.analysis());
         int presets = opened.workspace().library().size();
         bench.notices().say("Opened " + title() + ": " + presets + (presets == 1 ? " preset" : " presets"));
         report(opened);

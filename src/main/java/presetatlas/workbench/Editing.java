@@ -24,20 +24,20 @@ public final class Editing {
      */
     public void set(String label, Preset values) {
         Workspace now = bench.workspace();
-        if (!values.sameValues(now.current)) {
-            bench.change(label, edited(now, values).with(next -> next.turn = null), label);
+        if (!values.sameValues(now.current())) {
+            bench.change(label, edited(now, values).withTurn(null), label);
         }
     }
 
     /** The current sound as it was before its edits, or the sound itself if it has none. */
     public Preset original() {
         Workspace now = bench.workspace();
-        return now.markerOf(now.current).map(Marker::original).orElse(now.current);
+        return now.markerOf(now.current()).map(Marker::original).orElse(now.current());
     }
 
     /** Whether the current sound differs from its {@link #original()}. */
     public boolean isEdited() {
-        return !original().sameValues(bench.workspace().current);
+        return !original().sameValues(bench.workspace().current());
     }
 
     /** Takes back every edit of the current sound, as one step to undo. */
@@ -60,60 +60,54 @@ public final class Editing {
     void turn(String label, MacroSetting setting, Object gesture) {
         Workspace now = bench.workspace();
         if (!setting.equals(now.macroSetting())) {
-            Preset base = now.turn == null ? now.current : now.turn.base();
+            Preset base = now.turn() == null ? now.current() : now.turn().base();
             // The macros of a freeze made a moment ago may still be on their way.
-            Preset values =
-                    bench.analysis().macros(now.macroKind).apply(base, setting).withValuesOf(base, now.frozen);
-            bench.change(
-                    label, edited(now, values).with(next -> next.turn = new Workspace.Turn(base, setting)), gesture);
+            Preset values = bench.analysis()
+                    .macros(now.macroKind())
+                    .apply(base, setting)
+                    .withValuesOf(base, now.frozen());
+            bench.change(label, edited(now, values).withTurn(new Workspace.Turn(base, setting)), gesture);
         }
     }
 
     /** Changes to the other set of macros, which start at zero from the sound as it is. */
     public void useMacros(MacroKind kind) {
         Workspace now = bench.workspace();
-        if (kind != now.macroKind) {
-            bench.change("Switch macros", now.with(next -> {
-                next.macroKind = kind;
-                next.turn = null;
-            }));
+        if (kind != now.macroKind()) {
+            bench.change("Switch macros", now.withMacroKind(kind).withTurn(null));
         }
     }
 
     /** Sets the parameters that blending and macros leave alone. The macros are fitted again on the others. */
     public void freeze(ParameterSet frozen) {
         Workspace now = bench.workspace();
-        if (!frozen.equals(now.frozen)) {
-            bench.change("Freeze", now.with(next -> {
-                next.frozen = frozen;
-                next.turn = null;
-            }));
+        if (!frozen.equals(now.frozen())) {
+            bench.change("Freeze", now.withFrozen(frozen).withTurn(null));
         }
     }
 
     private static Workspace edited(Workspace now, Preset values) {
-        Optional<Marker> marker = now.markerOf(now.current);
+        Optional<Marker> marker = now.markerOf(now.current());
         if (marker.isEmpty()) {
-            return values.sameValues(now.current) ? now : withNewMarker(now, values);
+            return values.sameValues(now.current()) ? now : withNewMarker(now, values);
         }
         Preset original = marker.get().original();
         if (!marker.get().isBlend()
                 && values.sameValues(original)
-                && !now.favourites.contains(now.current)
+                && !now.favourites().contains(now.current())
                 && now.library().presets().contains(original)) {
-            return now.withoutMarkers(Set.of(now.current)).replacing(now.current, original);
+            return now.withoutMarkers(Set.of(now.current())).replacing(now.current(), original);
         }
-        return now.replacing(now.current, now.current.withValues(values.toArray()));
+        return now.replacing(now.current(), now.current().withValues(values.toArray()));
     }
 
     private static Workspace withNewMarker(Workspace now, Preset values) {
-        Preset origin = now.current;
+        Preset origin = now.current();
         Preset edit = origin.withValues(values.toArray()).named(now.freeName(origin.name() + " edit"));
-        return now.plusMarker(new Marker(edit, origin, List.of(origin))).with(next -> {
-            next.current = edit;
-            next.picks = now.picks.stream()
-                    .map(pick -> pick.equals(origin) ? edit : pick)
-                    .toList();
-        });
+        return now.plusMarker(new Marker(edit, origin, List.of(origin)))
+                .withCurrent(edit)
+                .withPicks(now.picks().stream()
+                        .map(pick -> pick.equals(origin) ? edit : pick)
+                        .toList());
     }
 }

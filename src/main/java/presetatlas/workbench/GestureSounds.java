@@ -40,7 +40,7 @@ public final class GestureSounds {
     }
 
     private Preset base(SoundModel model) {
-        return isOpen(model) ? bench.workspace().current.in(model.schema()) : model.first();
+        return isOpen(model) ? bench.workspace().current().in(model.schema()) : model.first();
     }
 
     /** A model's sound as the gestures have left it. */
@@ -76,11 +76,11 @@ public final class GestureSounds {
     public void keep() {
         if (canKeep()) {
             Workspace now = holding(work().withSound(model(), null));
-            Preset origin = now.markerOf(now.current)
+            Preset origin = now.markerOf(now.current())
                     .map(marker -> marker.parents().get(0))
-                    .orElse(now.current);
+                    .orElse(now.current());
             Preset shaped = sound(model());
-            Preset kept = now.current.named(now.freeName(origin.name() + " gesture"));
+            Preset kept = now.current().named(now.freeName(origin.name() + " gesture"));
             for (Parameter parameter : model().schema().parameters()) {
                 kept = kept.with(parameter.id(), shaped.value(parameter.id()));
             }

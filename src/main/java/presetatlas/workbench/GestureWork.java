@@ -81,7 +81,7 @@ record GestureWork(@Nullable SoundModel chosen, Map<SoundModel, Shaped> sounds, 
         }
     }
 
-    private static GestureWork read(WorkspaceReader in, String at) throws FormatException {
+    private static GestureWork read(WorkspaceFields in, String at) throws FormatException {
         if (!in.node(at).isObject()) {
             throw in.fault(at, "expected an object");
         }
@@ -103,7 +103,7 @@ record GestureWork(@Nullable SoundModel chosen, Map<SoundModel, Shaped> sounds, 
         return work;
     }
 
-    private static Preset sound(WorkspaceReader in, String at, SoundModel model) throws FormatException {
+    private static Preset sound(WorkspaceFields in, String at, SoundModel model) throws FormatException {
         Preset sound = model.first();
         for (Parameter parameter : model.schema().parameters()) {
             if (in.has(at + "/" + parameter.id())) {
@@ -113,7 +113,7 @@ record GestureWork(@Nullable SoundModel chosen, Map<SoundModel, Shaped> sounds, 
         return sound;
     }
 
-    private static Sequence sequence(WorkspaceReader in, String at) throws FormatException {
+    private static Sequence sequence(WorkspaceFields in, String at) throws FormatException {
         List<Sequence.Note> notes = new ArrayList<>();
         for (String note : in.items(at + "/notes")) {
             List<Sequence.Change> changes = new ArrayList<>();

@@ -3,7 +3,6 @@ package presetatlas.workbench;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import presetatlas.catalog.Instruments;
 import presetatlas.preset.Library;
 import presetatlas.preset.Schema;
 import presetatlas.space.AlignedLibrary;
@@ -53,7 +52,7 @@ public final class Mapping {
     public void layOut(LayoutKind layout, boolean bySound) {
         MapSettings next = settings().with(layout, bySound);
         Schema schema = bench.workspace().schema();
-        if (next.isBySound() && Instruments.forSchema(schema).isEmpty()) {
+        if (next.isBySound() && !bench.capabilities().canRender()) {
             bench.notices().problem("The layout stays as it is: " + SoundSpace.noEngine(schema) + ".");
         } else {
             set("Map layout", next);
@@ -97,7 +96,7 @@ public final class Mapping {
             bench.changed();
             return;
         }
-        Library original = start.source.original();
+        Library original = start.source().original();
         wanted = method;
         aligning = bench.jobs()
                 .run(
@@ -111,7 +110,7 @@ public final class Mapping {
 
     private void finish(Workspace start, Alignment method, Result result) {
         Workspace now = bench.workspace();
-        if (now.source.original().equals(result.aligned.original())) {
+        if (now.source().original().equals(result.aligned.original())) {
             bench.change("Alignment", now.equals(start) ? result.next : Realignment.of(now, result.aligned, method));
             bench.notices()
                     .say(method == Alignment.NONE ? "The library's presets are numbered as at first" : result.summary);
@@ -127,16 +126,15 @@ public final class Mapping {
     }
 
     private MapSettings settings() {
-        return bench.workspace().mapSettings;
+        return bench.workspace().mapSettings();
     }
 
     private void set(String label, MapSettings settings) {
         Workspace now = bench.workspace();
-        if (!settings.equals(now.mapSettings)) {
-            bench.change(label, now.with(next -> {
-                next.mapSettings = settings;
-                next.turn = settings.scaling() == now.scaling() ? now.turn : null;
-            }));
+        if (!settings.equals(now.mapSettings())) {
+            bench.change(
+                    label,
+                    now.withMapSettings(settings).withTurn(settings.scaling() == now.scaling() ? now.turn() : null));
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import presetatlas.catalog.Instruments;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.timbre.FeatureStore;
@@ -63,7 +62,7 @@ public final class Matching {
         outcome = "";
         Library library = bench.workspace().library();
         FeatureStore store = bench.features();
-        Matcher matcher = Matcher.of(sought, library.schema(), key);
+        Matcher matcher = Matcher.of(sought, library.schema(), key, bench.renderers());
         start(
                 "Listening to the library",
                 progress -> matcher.nearest(matcher.shortlist(library, store, progress), progress),
@@ -78,7 +77,7 @@ public final class Matching {
     }
 
     private boolean isPlayable() {
-        boolean playable = Instruments.forSchema(bench.workspace().schema()).isPresent();
+        boolean playable = bench.capabilities().canRender();
         if (!playable) {
             bench.notices()
                     .problem("No built-in synth plays presets of “"
@@ -106,7 +105,7 @@ public final class Matching {
         if (sought == null || !nearest.contains(from) || job().isPresent()) {
             return;
         }
-        Refinement refinement = Matcher.of(sought, from.preset().schema(), key)
+        Refinement refinement = Matcher.of(sought, from.preset().schema(), key, bench.renderers())
                 .refinement(from, nearest)
                 .keeping(bench.workspace().frozen());
         long attempt = ++seed;

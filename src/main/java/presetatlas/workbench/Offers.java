@@ -9,6 +9,7 @@ import presetatlas.blend.Generator;
 import presetatlas.blend.History;
 import presetatlas.blend.Pad;
 import presetatlas.blend.Tuning;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.Failures;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
@@ -73,7 +74,7 @@ final class Offers {
     /** The workspace's generator, or the guided one in place of a plug-in that is not here. */
     GeneratorChoice generator() {
         return generators().stream()
-                .filter(choice -> choice.id().equals(bench.workspace().ideas.generator()))
+                .filter(choice -> choice.id().equals(bench.workspace().ideas().generator()))
                 .findFirst()
                 .orElse(GeneratorChoice.GUIDED);
     }
@@ -100,10 +101,11 @@ final class Offers {
                         history,
                         bench.blender().pad().orElseThrow().a(),
                         now.library(),
-                        now.frozen,
-                        now.tuning,
+                        now.frozen(),
+                        now.tuning(),
                         generator(),
-                        now.ideas.focus()));
+                        now.ideas().focus(),
+                        bench.renderers()));
     }
 
     private void ask() {
@@ -126,7 +128,7 @@ final class Offers {
         List<Point> clicks = List.copyOf(early);
         History history = bench.workspace().history().orElseThrow();
         Pad pad = Pad.of(history.pad().a(), offer.pad().b(), offer.pad().c());
-        bench.amend(bench.workspace().with(next -> next.history = withPad(history, pad)));
+        bench.change("Blend", bench.workspace().withHistory(withPad(history, pad)), UndoStack.COMPLETION);
         if (offer.problem() != null) {
             bench.notices().problem(offer.problem());
         }
@@ -143,7 +145,8 @@ final class Offers {
             ParameterSet frozen,
             Tuning tuning,
             GeneratorChoice generator,
-            double focus) {
+            double focus,
+            Renderers renderers) {
         Offer granted(Pca pca) {
             try {
                 return new Offer(propose(generator.at(focus), pca), null);
@@ -172,6 +175,7 @@ final class Offers {
                             pca,
                             history.seed() + history.active())
                     .using(using)
+                    .using(renderers)
                     .click(repeats ? node.cursor() : Pad.A, frozen, tuning)
                     .pad();
         }

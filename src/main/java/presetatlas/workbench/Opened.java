@@ -40,7 +40,7 @@ public final class Opened {
         this.sources = sources;
         this.workspace = workspace;
         this.warnings = List.copyOf(warnings);
-        analysis = Analysis.of(Analysis.Inputs.of(workspace), signs, progress);
+        analysis = Analysis.of(workspace, signs, progress);
     }
 
     private Opened(Opened from, Path file, String warning) {
@@ -144,7 +144,7 @@ public final class Opened {
         return new Opened(
                         file,
                         sources,
-                        new Workspace(CuratedLibrary.of(loaded.library())),
+                        Workspace.of(loaded.library(), CuratedLibrary.of(loaded.library())),
                         Analysis.Signs.NONE,
                         warnings,
                         progress)

@@ -1,7 +1,6 @@
 package presetatlas.workbench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import presetatlas.format.FormatException;
@@ -9,7 +8,7 @@ import presetatlas.preset.Preset;
 
 /**
  * The key to an immutable value that a {@link Workspace} holds for one feature, and how that value is stored. It is
- * undone, saved and reopened with the rest.
+ * undone, saved and reopened with the rest, once a {@link StoredPartProvider} has registered it.
  */
 final class Part<T> {
     private final String name;
@@ -29,11 +28,6 @@ final class Part<T> {
         this.writer = writer;
         this.reader = reader;
         this.follower = follower;
-    }
-
-    /** Every part that this release reads. */
-    static List<Part<?>> known() {
-        return List.of(AreaSheet.PART, ScoreJson.PART, GestureWork.PART);
     }
 
     /**
@@ -58,7 +52,7 @@ final class Part<T> {
         return empty;
     }
 
-    Value<T> read(WorkspaceReader in, String at) throws FormatException {
+    Value<T> read(WorkspaceFields in, String at) throws FormatException {
         try {
             return new Value<>(this, reader.read(in, at));
         } catch (IllegalArgumentException e) {
@@ -68,7 +62,7 @@ final class Part<T> {
 
     /** Reads the value at a JSON pointer. An IllegalArgumentException is reported as a fault of the file there. */
     interface Reader<T> {
-        T read(WorkspaceReader in, String at) throws FormatException;
+        T read(WorkspaceFields in, String at) throws FormatException;
     }
 
     record Value<T>(Part<T> part, T value) {

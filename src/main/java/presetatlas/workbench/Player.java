@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
-import presetatlas.catalog.Instruments;
 import presetatlas.link.MidiPorts;
 import presetatlas.link.SynthLink;
 import presetatlas.link.Target;
@@ -232,9 +231,9 @@ public final class Player {
         return notes.panics();
     }
 
-    /** Whether a built-in engine plays the current sound. */
+    /** Whether a renderer plays the current sound. */
     public boolean canExport() {
-        return Instruments.forSchema(bench.workspace().current().schema()).isPresent();
+        return bench.capabilities().canRender();
     }
 
     /** Writes one audition of the current sound to a WAV file, in the background. */
@@ -244,7 +243,7 @@ public final class Player {
         bench.jobs()
                 .run(
                         "Exporting the sound",
-                        progress -> SoundExport.write(preset, events, file, progress),
+                        progress -> SoundExport.write(bench.renderers(), preset, events, file, progress),
                         bench.notices()::say);
     }
 }

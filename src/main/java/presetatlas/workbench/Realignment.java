@@ -37,7 +37,7 @@ final class Realignment {
     static Workspace of(Workspace from, AlignedLibrary target, Alignment method) {
         return new Realignment(from, target, target::align)
                 .result()
-                .with(next -> next.mapSettings = from.mapSettings.with(method));
+                .withMapSettings(from.mapSettings().with(method));
     }
 
     /** Moves only what comes from the source, which can be reversed exactly. A file refers to the unaligned source. */
@@ -47,40 +47,39 @@ final class Realignment {
 
     private Workspace result() {
         CuratedLibrary curated = curated();
-        for (Marker marker : from.markers) {
+        for (Marker marker : from.markers()) {
             Integer leader = leaders.get(marker.original());
             if (leader != null && !marker.isBlend()) {
                 leaders.putIfAbsent(marker.preset(), leader);
             }
         }
-        return from.mapped(this::follow).with(next -> {
-            next.source = target;
-            next.curated = curated;
-            next.turn = null;
-            next.history = from.history == null ? null : follow(from.history);
-            next.markers = from.markers.stream()
-                    .map(marker ->
-                            new Marker(follow(marker.preset()), follow(marker.original()), follow(marker.parents())))
-                    .toList();
-        });
+        return from.mapped(this::follow)
+                .withSource(target)
+                .withCurated(curated)
+                .withTurn(null)
+                .withHistory(from.history().map(this::follow).orElse(null))
+                .withMarkers(from.markers().stream()
+                        .map(marker -> new Marker(
+                                follow(marker.preset()), follow(marker.original()), follow(marker.parents())))
+                        .toList());
     }
 
     private CuratedLibrary curated() {
         // Changes to presets that the source no longer has are kept, in case those come back.
-        Map<Preset, Preset> relabelled = new LinkedHashMap<>(from.curated.relabelled());
-        Set<Preset> removed = new LinkedHashSet<>(from.curated.removed());
-        List<Preset> before = from.source.library().presets();
+        Map<Preset, Preset> relabelled = new LinkedHashMap<>(from.curated().relabelled());
+        Set<Preset> removed = new LinkedHashSet<>(from.curated().removed());
+        List<Preset> before = from.source().library().presets();
         before.forEach(relabelled::remove);
         before.forEach(removed::remove);
         for (int i = 0; i < before.size(); i++) {
             Preset after = target.library().get(i);
             leaders.putIfAbsent(before.get(i), i);
-            Preset label = from.curated.relabelled().get(before.get(i));
+            Preset label = from.curated().relabelled().get(before.get(i));
             if (label != null) {
                 leaders.putIfAbsent(label, i);
                 relabelled.put(after, label.withValues(after.toArray()));
             }
-            if (from.curated.removed().contains(before.get(i))) {
+            if (from.curated().removed().contains(before.get(i))) {
                 removed.add(after);
             }
         }
@@ -90,7 +89,7 @@ final class Realignment {
     private Preset follow(Preset preset) {
         return moved.computeIfAbsent(preset, key -> {
             Integer leader = leaders.get(key);
-            return leader == null ? stranger.apply(key) : from.source.carry(key, leader, target);
+            return leader == null ? stranger.apply(key) : from.source().carry(key, leader, target);
         });
     }
 

@@ -47,7 +47,7 @@ final class ScoreJson {
         return tree;
     }
 
-    private static Score read(WorkspaceReader in, String at) throws FormatException {
+    private static Score read(WorkspaceFields in, String at) throws FormatException {
         Meter meter = new Meter(
                 in.number(at + "/tempo", Meter.SLOWEST, Meter.FASTEST),
                 (int) in.number(at + "/beats", 1, Meter.MOST_BEATS),
@@ -65,7 +65,7 @@ final class ScoreJson {
         return score;
     }
 
-    private static Preset sound(WorkspaceReader in, String at) throws FormatException {
+    private static Preset sound(WorkspaceFields in, String at) throws FormatException {
         Preset sound = Builtins.schema(ENGINE).defaults().named(in.text(at + "/name"));
         for (Parameter parameter : sound.schema().parameters()) {
             String value = at + "/values/" + parameter.id();

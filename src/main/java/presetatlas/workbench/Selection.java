@@ -26,18 +26,18 @@ public final class Selection {
      */
     public void toggle(Preset preset) {
         Workspace now = bench.workspace();
-        List<Preset> picks = new ArrayList<>(now.picks);
+        List<Preset> picks = new ArrayList<>(now.picks());
         if (!picks.contains(preset)) {
             picks.add(preset);
-        } else if (now.current.equals(preset)) {
+        } else if (now.current().equals(preset)) {
             picks.remove(preset);
         }
         List<Preset> newest = List.copyOf(picks.subList(Math.max(0, picks.size() - CORNERS), picks.size()));
-        bench.change("Select", now.choosing(preset).with(next -> next.picks = newest));
+        bench.change("Select", now.choosing(preset).withPicks(newest));
     }
 
     public void unpick(Preset preset) {
-        setPicks(bench.workspace().picks.stream()
+        setPicks(bench.workspace().picks().stream()
                 .filter(pick -> !pick.equals(preset))
                 .toList());
     }
@@ -47,8 +47,8 @@ public final class Selection {
     }
 
     private void setPicks(List<Preset> picks) {
-        if (!picks.equals(bench.workspace().picks)) {
-            bench.change("Deselect", bench.workspace().with(next -> next.picks = picks));
+        if (!picks.equals(bench.workspace().picks())) {
+            bench.change("Deselect", bench.workspace().withPicks(picks));
         }
     }
 }

@@ -132,7 +132,7 @@ public final class StudyForm {
 
     private void check() {
         problems.clear();
-        Study.Builder builder = base.toBuilder();
+        Study.Builder builder = base.toBuilder().renderers(bench.renderers());
         for (Field field : Field.values()) {
             attempt(field, () -> apply(field, text(field).strip(), builder));
         }
@@ -172,7 +172,7 @@ public final class StudyForm {
             case SKILL -> builder.skill(number(text).doubleValue());
             case THRESHOLD -> builder.threshold(number(text).doubleValue());
             case METRIC -> {
-                Metrics.of(text, bench.workspace().schema());
+                Metrics.of(text, bench.workspace().schema(), bench.renderers());
                 builder.metric(text);
             }
             case ITERATIONS -> builder.iterations((int) whole(text, Integer.SIZE));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import presetatlas.blend.Blending;
 import presetatlas.blend.ClassicGenerator;
 import presetatlas.blend.Pad;
-import presetatlas.image.ImageFilter;
+import presetatlas.catalog.Capabilities;
 import presetatlas.preset.Library;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.ParameterSet;
@@ -53,6 +53,7 @@ public final class Trial {
 
     private final Brief brief;
     private final Task task;
+    private final boolean seen;
     private final Earpiece earpiece;
     private final Runnable moved;
     private final List<Parameter> controls;
@@ -78,6 +79,7 @@ public final class Trial {
         this.moved = moved;
         Study study = brief.study();
         task = study.task(library, brief.goal() - 1);
+        seen = Capabilities.of(library.schema(), study.renderers()).canPicture();
         sound = task.start();
         steps.add(new RunStep(sound, "", 0, null, null));
         Library fitted = study.goalInPca() ? library : task.library();
@@ -98,7 +100,8 @@ public final class Trial {
                             task.library(),
                             Pca.fit(fitted, study.scaling()),
                             study.seed() + brief.goal())
-                    .using(ClassicGenerator.with(study.hyperparameters()));
+                    .using(ClassicGenerator.with(study.hyperparameters()))
+                    .using(study.renderers());
         }
     }
 
@@ -132,7 +135,7 @@ public final class Trial {
     /** Plays the goal. One of the image filter is previewed instead, without its name. */
     public void hearGoal() {
         Preset goal = task.goal();
-        if (ImageFilter.accepts(goal.schema())) {
+        if (seen) {
             earpiece.play(Preset.of(goal.schema(), "Goal", goal.toArray()));
         } else {
             earpiece.playHidden(goal);

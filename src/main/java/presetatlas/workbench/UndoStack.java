@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Earlier and undone workspaces. They share nearly all their parts, so keeping many is cheap. */
 final class UndoStack {
+    /** The gesture of a change that completes the last one with a result from the background, and so is no step. */
+    static final Object COMPLETION = new Object();
+
     private static final int DEPTH = 500;
 
     private final Deque<Step> done = new ArrayDeque<>();
@@ -15,6 +18,9 @@ final class UndoStack {
 
     /** Notes the state before a change. Changes in a row with an equal {@code gesture} make one step. */
     void record(String label, Workspace before, @Nullable Object newGesture) {
+        if (COMPLETION.equals(newGesture)) {
+            return;
+        }
         if (newGesture == null || !newGesture.equals(gesture)) {
             done.push(new Step(label, before));
             if (done.size() > DEPTH) {

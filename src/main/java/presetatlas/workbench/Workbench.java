@@ -1,10 +1,15 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import presetatlas.catalog.Capabilities;
+import presetatlas.catalog.Renderers;
 import presetatlas.timbre.FeatureStore;
 
 /**
@@ -25,34 +30,50 @@ public final class Workbench {
     private final Browsing browsing;
     private final Offers offers;
     private final Settings settings;
+    private final Renderers renderers;
     private final FeatureStore features;
     private final Arranger arranger;
     private Workspace workspace;
     private Analysis analysis;
+    private Capabilities capabilities;
     private Analysis.Inputs requested;
     private @Nullable Job analysing;
     private boolean inTrial;
 
-    private Workbench(Opened opened, Settings settings, EventLoop loop, Executor background) {
+    private Workbench(
+            Workspace first,
+            Analysis itsAnalysis,
+            Settings settings,
+            Renderers renderers,
+            EventLoop loop,
+            Executor background) {
+        this.renderers = renderers;
         this.loop = loop;
         this.settings = settings;
         notices = new Notices(loop, watchers::check);
         jobs = new Jobs(loop, background, notices, watchers::check);
-        workspace = opened.workspace();
-        analysis = opened.analysis();
+        workspace = first;
+        analysis = itsAnalysis;
+        capabilities = Capabilities.of(first.schema(), renderers);
         requested = Analysis.Inputs.of(workspace);
         browsing = new Browsing(this);
         offers = new Offers(this);
         features = FeatureStore.ofUser(notices::problem);
         arranger = new Arranger(this, features, this::refresh);
-        if (!workspace.mapSettings.isPlain()) {
+        if (!workspace.mapSettings().isPlain()) {
             loop.post(this::refresh);
         }
     }
 
-    /** A workbench on what was opened, which runs its slow work on {@code background}. */
-    static Workbench of(Opened opened, Settings settings, EventLoop loop, Executor background) {
-        return new Workbench(opened, settings, loop, background);
+    /** A workbench that hears presets through {@code renderers}, and runs its slow work on {@code background}. */
+    static Workbench of(
+            Workspace workspace,
+            Analysis analysis,
+            Settings settings,
+            Renderers renderers,
+            EventLoop loop,
+            Executor background) {
+        return new Workbench(workspace, analysis, settings, renderers, loop, background);
     }
 
     public Workspace workspace() {
@@ -62,6 +83,18 @@ public final class Workbench {
     /** The map and macros. They are always of the workspace's schema, but lag its other changes for a moment. */
     public Analysis analysis() {
         return analysis;
+    }
+
+    /** What can be done with the open library. It is worked out when that is opened, so watchers may read it. */
+    @API(status = INTERNAL)
+    public Capabilities capabilities() {
+        return capabilities;
+    }
+
+    /** What everything on this workbench hears presets through, but for live play. Any thread may use it. */
+    @API(status = INTERNAL)
+    public Renderers renderers() {
+        return renderers;
     }
 
     /** Shared by maps by sound and search by example. Unlike the rest of the workbench, any thread may use it. */
@@ -105,7 +138,7 @@ public final class Workbench {
         return darkroom;
     }
 
-    /** Whether a person's {@link Trial} is under way, so that nothing may show the library. */
+    /** Whether a person's trial is under way, so that nothing may show the library. */
     public boolean isInTrial() {
         return inTrial;
     }
@@ -124,7 +157,7 @@ public final class Workbench {
 
     /**
      * Calls {@code listener} now, and again whenever the value of {@code part} has changed. A part may read this
-     * workbench and anything built on it, such as its {@link Player}; it is read after every change, so keep it quick.
+     * workbench and anything built on it, such as its playback; it is read after every change, so keep it quick.
      */
     public <T> Subscription watch(Supplier<T> part, Consumer<T> listener) {
         return watchers.add(part, listener);
@@ -156,7 +189,7 @@ public final class Workbench {
         change(label, next, null);
     }
 
-    /** Changes in a row that have an equal {@code gesture} are undone as one. */
+    /** The one way to change the workspace. Changes in a row that have an equal {@code gesture} are undone as one. */
     void change(String label, Workspace next, @Nullable Object gesture) {
         if (!next.equals(workspace)) {
             undoStack.record(label, workspace, gesture);
@@ -164,19 +197,15 @@ public final class Workbench {
         }
     }
 
-    /** Completes the last change with a result from the background. It is no step of its own to undo. */
-    void amend(Workspace next) {
-        show(next);
-    }
-
-    /** Puts other work on the bench. */
-    void replace(Opened opened) {
+    /** Puts other work on the bench, with nothing to undo. Only this changes the schema. */
+    void replace(Workspace other, Analysis itsAnalysis) {
         cancelAnalysis();
         arranger.forget();
         undoStack.clear();
-        analysis = opened.analysis();
-        requested = Analysis.Inputs.of(opened.workspace());
-        show(opened.workspace());
+        analysis = itsAnalysis;
+        capabilities = Capabilities.of(other.schema(), renderers);
+        requested = Analysis.Inputs.of(other);
+        show(other);
     }
 
     /** Lets watchers see a change in something built on this workbench. */
@@ -191,7 +220,7 @@ public final class Workbench {
     private void show(Workspace next) {
         workspace = next;
         Arrangement.Request request = Arrangement.Request.of(next);
-        Analysis.Inputs wanted = new Analysis.Inputs(request, next.frozen, arranger.follow(request));
+        Analysis.Inputs wanted = new Analysis.Inputs(request, next.frozen(), arranger.follow(request));
         if (!wanted.equals(requested) || (analysing != null && analysing.isCancelled())) {
             cancelAnalysis();
             Analysis previous = analysis;

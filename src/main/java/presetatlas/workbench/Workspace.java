@@ -1,12 +1,9 @@
 package presetatlas.workbench;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -27,68 +24,53 @@ import presetatlas.space.Scaling;
 /**
  * Everything that undo restores and that a workspace file holds, at one moment.
  *
- * <p>A workspace never changes once it has been handed out: {@link #with} alters a fresh copy. Cells and markers are
- * both referred to by their {@link Preset}, so whatever can be done with one can be done with the other.
+ * <p>A workspace never changes once it has been handed out: a command makes a copy that differs, and gives that to
+ * {@link Workbench#change}. Cells and markers are both referred to by their {@link Preset}, so whatever can be done with
+ * one can be done with the other.
  */
 public final class Workspace {
-    /** The source as it was read, and as aligned. The user's changes in {@link #curated} lie over the latter. */
-    AlignedLibrary source;
+    private AlignedLibrary source;
+    private CuratedLibrary curated;
+    private Preset current;
+    private List<Preset> picks = List.of();
+    private List<Marker> markers = List.of();
+    private List<Preset> favourites = List.of();
+    private ParameterSet frozen = ParameterSet.NONE;
+    private Tuning tuning = Tuning.KEPT;
+    private Ideas ideas = Ideas.DEFAULT;
+    private MapSettings mapSettings = MapSettings.DEFAULT;
+    private MacroKind macroKind = MacroKind.GLOBAL;
+    private StoredParts parts = StoredParts.NONE;
+    private @Nullable Turn turn;
+    private @Nullable History history;
+    private @Nullable Preset blend;
 
-    CuratedLibrary curated;
-    Preset current;
-    List<Preset> picks = List.of();
-    List<Marker> markers = List.of();
-    List<Preset> favourites = List.of();
-    ParameterSet frozen = ParameterSet.NONE;
-    Tuning tuning = Tuning.KEPT;
-    Ideas ideas = Ideas.DEFAULT;
-    MapSettings mapSettings = MapSettings.DEFAULT;
-    MacroKind macroKind = MacroKind.GLOBAL;
-
-    /** By name, in the order of the names. */
-    Map<String, Part.Value<?>> parts = Map.of();
-
-    /** The parts of a file that this release does not know, and the sounds to which they may refer by number. */
-    Map<String, JsonNode> unknownParts = Map.of();
-
-    List<Preset> unknownSounds = List.of();
-
-    @Nullable
-    Turn turn;
-
-    @Nullable
-    History history;
-
-    /** The marker that follows the clicks of {@link #history}, once there has been one. */
-    @Nullable
-    Preset blend;
-
-    /** A workspace on a library that the user has not changed yet. */
-    Workspace(CuratedLibrary curated) {
-        this(curated.library(), curated);
-    }
-
-    Workspace(Library source, CuratedLibrary curated) {
-        this.source = AlignedLibrary.of(source, Alignment.NONE, Progress.NONE);
+    private Workspace(AlignedLibrary source, CuratedLibrary curated, Preset current) {
+        this.source = source;
         this.curated = curated;
-        current = curated.library().get(0);
+        this.current = current;
     }
 
-    Workspace with(Consumer<Workspace> change) {
-        Workspace copy = new Workspace(curated);
-        copy.current = current;
+    /** A workspace with no work in it but the changes that {@code curated} lays over {@code source}. */
+    static Workspace of(Library source, CuratedLibrary curated) {
+        return new Workspace(
+                AlignedLibrary.of(source, Alignment.NONE, Progress.NONE),
+                curated,
+                curated.library().get(0));
+    }
+
+    /** The only place where a field is set: on a copy that nothing else has seen yet. */
+    private Workspace copy(Consumer<Workspace> change) {
+        Workspace copy = new Workspace(source, curated, current);
         copy.picks = picks;
         copy.markers = markers;
         copy.favourites = favourites;
         copy.frozen = frozen;
         copy.tuning = tuning;
         copy.ideas = ideas;
-        copy.source = source;
         copy.mapSettings = mapSettings;
         copy.macroKind = macroKind;
         copy.parts = parts;
-        copy.unknownParts = unknownParts;
-        copy.unknownSounds = unknownSounds;
         copy.turn = turn;
         copy.history = history;
         copy.blend = blend;
@@ -96,38 +78,84 @@ public final class Workspace {
         return copy;
     }
 
-    // Only with(Part, T) and the reader fill the map, and both pair a part with a value of its own type.
-    @SuppressWarnings("unchecked")
+    Workspace withSource(AlignedLibrary value) {
+        return copy(next -> next.source = value);
+    }
+
+    Workspace withCurated(CuratedLibrary value) {
+        return copy(next -> next.curated = value);
+    }
+
+    Workspace withCurrent(Preset value) {
+        return copy(next -> next.current = value);
+    }
+
+    Workspace withPicks(List<Preset> value) {
+        return copy(next -> next.picks = value);
+    }
+
+    Workspace withMarkers(List<Marker> value) {
+        return copy(next -> next.markers = value);
+    }
+
+    Workspace withFavourites(List<Preset> value) {
+        return copy(next -> next.favourites = value);
+    }
+
+    Workspace withFrozen(ParameterSet value) {
+        return copy(next -> next.frozen = value);
+    }
+
+    Workspace withTuning(Tuning value) {
+        return copy(next -> next.tuning = value);
+    }
+
+    Workspace withIdeas(Ideas value) {
+        return copy(next -> next.ideas = value);
+    }
+
+    Workspace withMapSettings(MapSettings value) {
+        return copy(next -> next.mapSettings = value);
+    }
+
+    Workspace withMacroKind(MacroKind value) {
+        return copy(next -> next.macroKind = value);
+    }
+
+    Workspace withParts(StoredParts value) {
+        return copy(next -> next.parts = value);
+    }
+
+    Workspace withTurn(@Nullable Turn value) {
+        return copy(next -> next.turn = value);
+    }
+
+    Workspace withHistory(@Nullable History value) {
+        return copy(next -> next.history = value);
+    }
+
+    Workspace withBlend(@Nullable Preset value) {
+        return copy(next -> next.blend = value);
+    }
+
     <T> T part(Part<T> key) {
-        Part.Value<?> held = parts.get(key.name());
-        return held == null ? key.empty() : (T) held.value();
+        return parts.get(key);
     }
 
     /** A copy with another value for a part, or this workspace if it has that value already. */
     <T> Workspace with(Part<T> key, T value) {
-        if (Objects.equals(value, part(key))) {
-            return this;
-        }
-        Map<String, Part.Value<?>> changed = new TreeMap<>(parts);
-        if (Objects.equals(value, key.empty())) {
-            changed.remove(key.name());
-        } else {
-            changed.put(key.name(), new Part.Value<>(key, value));
-        }
-        return with(next -> next.parts = changed);
+        return Objects.equals(value, part(key)) ? this : withParts(parts.with(key, value));
     }
 
     /** A copy in which every reference to a preset has been through {@code change}. The library is left alone. */
     Workspace mapped(UnaryOperator<Preset> change) {
-        return with(next -> {
-            next.current = change.apply(current);
-            next.picks = picks.stream().map(change).distinct().toList();
-            next.markers = markers.stream().map(marker -> marker.mapped(change)).toList();
-            next.favourites = favourites.stream().map(change).distinct().toList();
-            next.blend = blend == null ? null : change.apply(blend);
-            next.parts = new TreeMap<>(parts);
-            next.parts.replaceAll((name, value) -> value.mapped(change));
-        });
+        return withCurrent(change.apply(current))
+                .withPicks(picks.stream().map(change).distinct().toList())
+                .withMarkers(
+                        markers.stream().map(marker -> marker.mapped(change)).toList())
+                .withFavourites(favourites.stream().map(change).distinct().toList())
+                .withBlend(blend == null ? null : change.apply(blend))
+                .withParts(parts.mapped(change));
     }
 
     Workspace replacing(Preset before, Preset after) {
@@ -136,25 +164,25 @@ public final class Workspace {
 
     /** A copy with another current sound, from which the macros start at zero. */
     Workspace choosing(Preset preset) {
-        return preset.equals(current)
-                ? this
-                : with(next -> {
-                    next.current = preset;
-                    next.turn = null;
-                });
+        return preset.equals(current) ? this : withCurrent(preset).withTurn(null);
     }
 
     Workspace plusMarker(Marker marker) {
-        return with(next -> next.markers =
-                Stream.concat(markers.stream(), Stream.of(marker)).toList());
+        return withMarkers(Stream.concat(markers.stream(), Stream.of(marker)).toList());
+    }
+
+    /** A copy in which {@code marker} takes the place of the one with the same sound. */
+    Workspace replacingMarker(Marker marker) {
+        return withMarkers(markers.stream()
+                .map(other -> other.preset().equals(marker.preset()) ? marker : other)
+                .toList());
     }
 
     Workspace withoutMarkers(Set<Preset> presets) {
-        return with(next -> {
-            next.markers =
-                    markers.stream().filter(m -> !presets.contains(m.preset())).toList();
-            next.blend = blend == null || presets.contains(blend) ? null : blend;
-        });
+        return withMarkers(markers.stream()
+                        .filter(m -> !presets.contains(m.preset()))
+                        .toList())
+                .withBlend(blend == null || presets.contains(blend) ? null : blend);
     }
 
     /** {@code wanted}, with a number after it if a preset or marker already has that name. */
@@ -236,6 +264,34 @@ public final class Workspace {
     /** The clicks on the pad, once blending has begun. */
     public Optional<History> history() {
         return Optional.ofNullable(history);
+    }
+
+    /** The marker that follows the clicks of {@link #history}, once there has been one. */
+    @Nullable
+    Preset blend() {
+        return blend;
+    }
+
+    /** The source as it was read, and as aligned. The user's changes in {@link #curated} lie over the latter. */
+    AlignedLibrary source() {
+        return source;
+    }
+
+    CuratedLibrary curated() {
+        return curated;
+    }
+
+    Ideas ideas() {
+        return ideas;
+    }
+
+    StoredParts parts() {
+        return parts;
+    }
+
+    @Nullable
+    Turn turn() {
+        return turn;
     }
 
     /** The macros' positions, and the sound that they are offsets from. */

@@ -23,25 +23,27 @@ final class WorkspaceWriter {
     static final int VERSION = 1;
 
     private final ObjectNode root = Json.object();
-    private final PresetPool pool = new PresetPool();
+    private final PresetPool pool;
 
-    private WorkspaceWriter() {}
+    private WorkspaceWriter(PresetPool pool) {
+        this.pool = pool;
+    }
 
     static void write(Path file, Sources sources, Workspace shown, Analysis.Signs signs) throws IOException {
         // A search may end differently once the source has grown, so the file refers to presets as the source has them.
-        Workspace workspace = shown.mapSettings.alignment() == Alignment.NONE
+        Workspace workspace = shown.mapSettings().alignment() == Alignment.NONE
                 ? shown
                 : Realignment.ofSourceOnly(
-                        shown, AlignedLibrary.of(shown.source.original(), Alignment.NONE, Progress.NONE));
+                        shown, AlignedLibrary.of(shown.source().original(), Alignment.NONE, Progress.NONE));
         Path folder = file.resolveSibling("");
-        WorkspaceWriter writer = new WorkspaceWriter();
+        WorkspaceWriter writer = new WorkspaceWriter(workspace.parts().newPool());
         writer.root.put("format", FORMAT).put("version", VERSION);
-        workspace.unknownSounds.forEach(writer.pool::reserve);
+
         writer.putSources(sources, folder);
         writer.putLibrary(workspace);
         writer.putState(workspace);
         workspace.history().ifPresent(writer::putHistory);
-        writer.putParts(workspace);
+        workspace.parts().write(writer.root, writer.pool);
         writer.root.set("sounds", writer.pool.toTree(workspace.schema()));
         ObjectNode axes = writer.root.putObject("signs");
         put(axes.putObject("map"), signs.map());
@@ -78,36 +80,36 @@ final class WorkspaceWriter {
         root.set("saved", LibraryJson.toTree(Library.of(workspace.schema(), workspace.saved())));
         ArrayNode relabelled = root.putArray("relabelled");
         workspace
-                .curated
+                .curated()
                 .relabelled()
                 .forEach((from, to) ->
                         relabelled.addObject().put("from", pool.number(from)).put("to", pool.number(to)));
-        pool.addAll(root.putArray("removed"), workspace.curated.removed());
-        pool.addAll(root.putArray("favourites"), workspace.favourites);
+        pool.addAll(root.putArray("removed"), workspace.curated().removed());
+        pool.addAll(root.putArray("favourites"), workspace.favourites());
     }
 
     private void putState(Workspace workspace) {
         ArrayNode markers = root.putArray("markers");
-        for (Marker marker : workspace.markers) {
+        for (Marker marker : workspace.markers()) {
             ObjectNode entry = markers.addObject()
                     .put("sound", pool.number(marker.preset()))
                     .put("original", pool.number(marker.original()));
             pool.addAll(entry.putArray("parents"), marker.parents());
         }
-        pool.addAll(root.putArray("picks"), workspace.picks);
-        root.put("current", pool.number(workspace.current));
-        if (workspace.blend != null) {
-            root.put("blend", pool.number(workspace.blend));
+        pool.addAll(root.putArray("picks"), workspace.picks());
+        root.put("current", pool.number(workspace.current()));
+        if (workspace.blend() != null) {
+            root.put("blend", pool.number(workspace.blend()));
         }
         ArrayNode frozen = root.putArray("frozen");
         workspace
-                .frozen
+                .frozen()
                 .indices()
                 .forEach(i -> frozen.add(workspace.schema().parameter(i).id()));
-        root.put("generator", workspace.ideas.generator());
-        root.put("focus", workspace.ideas.focus());
-        root.put("tuning", workspace.tuning.name().toLowerCase(Locale.ROOT));
-        MapSettings settings = workspace.mapSettings;
+        root.put("generator", workspace.ideas().generator());
+        root.put("focus", workspace.ideas().focus());
+        root.put("tuning", workspace.tuning().name().toLowerCase(Locale.ROOT));
+        MapSettings settings = workspace.mapSettings();
         root.put("scaling", settings.scaling().id());
         root.put("alignment", settings.alignment().id());
         root.put("equalised", settings.isEqualised());
@@ -118,16 +120,7 @@ final class WorkspaceWriter {
         root.putArray("soundAxes")
                 .add(settings.soundAcross().id())
                 .add(settings.soundUp().id());
-        root.put("macros", workspace.macroKind.name().toLowerCase(Locale.ROOT));
-    }
-
-    private void putParts(Workspace workspace) {
-        ObjectNode parts = Json.object();
-        workspace.unknownParts.forEach(parts::set);
-        workspace.parts.forEach((name, value) -> parts.set(name, value.toTree(pool)));
-        if (!parts.isEmpty()) {
-            root.set("parts", parts);
-        }
+        root.put("macros", workspace.macroKind().name().toLowerCase(Locale.ROOT));
     }
 
     private void putHistory(History history) {

@@ -80,7 +80,7 @@ class BlenderTest {
         blender.click(new Point(1, 0));
         test.settle();
         Preset liked = test.now().current();
-        test.bench.change("Favourite", test.now().with(next -> next.favourites = List.of(liked)));
+        test.bench.change("Favourite", test.now().withFavourites(List.of(liked)));
         blender.click(new Point(1, 0));
         assertThat(test.now().saved()).containsExactly(kept);
         assertThat(test.now().favourites()).containsExactly(liked);

@@ -84,12 +84,12 @@ class MappingTest {
     /** Renames one preset, deletes one, likes all, starts a blend and edits one operator. */
     private static void work(TestBench t) {
         Preset renamed = t.preset(5);
-        t.bench.change("Work", t.now().with(next -> {
-            next.curated = next.curated
-                    .relabelling(p -> p.equals(renamed) ? p.named("Mine") : p)
-                    .without(List.of(t.preset(19)));
-            next.favourites = next.library().presets();
-        }));
+        Workspace curated = t.now()
+                .withCurated(t.now()
+                        .curated()
+                        .relabelling(p -> p.equals(renamed) ? p.named("Mine") : p)
+                        .without(List.of(t.preset(19))));
+        t.bench.change("Work", curated.withFavourites(curated.library().presets()));
         t.startBlend(0, 1, 2);
         t.bench.change("Choose", t.now().choosing(t.preset(5)));
         t.bench.editing().set("Edit", t.preset(5).with("level.2", 0.123));

@@ -111,7 +111,7 @@ class OffersTest {
 
         CLICKS.forEach(blender::click);
         assertThat(blender.isFindingCorners()).isTrue();
-        test.bench.replace(opened);
+        test.replace(opened);
         test.loop.advance(0);
         assertThat(test.now()).isSameAs(opened.workspace());
         assertThat(test.problems()).isEmpty();
@@ -135,7 +135,7 @@ class OffersTest {
         blender.setGenerator(GeneratorChoice.CLASSIC);
         test.settle();
         assertThat(history().pad()).isNotEqualTo(bold);
-        assertThat(new TestBench(folder, test.documents.file().toString()).now().ideas)
+        assertThat(new TestBench(folder, test.documents.file().toString()).now().ideas())
                 .isEqualTo(new Ideas("classic", 0));
     }
 
@@ -151,7 +151,7 @@ class OffersTest {
 
     @Test
     void aMissingPlugInGivesWayToTheGuidedGenerator() {
-        test.bench.change("Open", test.now().with(next -> next.ideas = new Ideas("gone", 0.5)));
+        test.bench.change("Open", test.now().withIdeas(new Ideas("gone", 0.5)));
         assertThat(blender.generator()).isSameAs(GeneratorChoice.GUIDED);
     }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.format.json.Json;
+import presetatlas.format.json.LibraryJson;
 import presetatlas.preset.Preset;
 
 class PartTest {
@@ -23,7 +24,7 @@ class PartTest {
                         pool.addAll(list, presets);
                         return list;
                     },
-                    WorkspaceReader::presets)
+                    WorkspaceFields::presets)
             .following((presets, change) -> presets.stream().map(change).toList());
 
     @TempDir
@@ -43,6 +44,11 @@ class PartTest {
         test.settle();
     }
 
+    private WorkspaceFields fields() throws IOException {
+        JsonNode root = Json.read(file);
+        return new WorkspaceFields(file, root, LibraryJson.fromTree(root.path("sounds"), "sounds"));
+    }
+
     @Test
     void aPartFollowsItsPresetsAndIsUndone() {
         Preset renamed = sounds.get(0).named("Opener");
@@ -59,7 +65,7 @@ class PartTest {
         again.startBlend(7, 8, 9);
         again.settle();
         assertThat(Json.read(file).path("sounds")).isNotEqualTo(before.path("sounds"));
-        assertThat(SET_LIST.read(WorkspaceReader.of(file), "/parts/setList").value())
+        assertThat(SET_LIST.read(fields(), "/parts/setList").value())
                 .extracting(Preset::name)
                 .containsExactly(sounds.get(0).name(), sounds.get(1).name());
     }
@@ -69,7 +75,7 @@ class PartTest {
         ObjectNode root = (ObjectNode) Json.read(file);
         root.withArray("/parts/setList").add(999);
         Json.write(file, root);
-        assertThatThrownBy(() -> SET_LIST.read(WorkspaceReader.of(file), "/parts/setList"))
+        assertThatThrownBy(() -> SET_LIST.read(fields(), "/parts/setList"))
                 .hasMessageContaining("work.json: /parts/setList/2: expected a whole number");
     }
 }

@@ -82,7 +82,7 @@ class PlayingTest {
         ports.send(NOTE_ON, 50, 90);
         player.keyDown(70, 90);
         test.bench.selection().toggle(test.preset(3));
-        test.bench.replace(otherLibrary());
+        test.replace(otherLibrary());
         assertThat(link.sounding).containsOnly(50);
         player.keyDown(50, 90);
         player.releaseAll();
@@ -262,7 +262,7 @@ class PlayingTest {
             case 13 -> player.auditionStyle().setPitch(key);
             case 14 -> player.midiInput().choose(List.of("", "Keys", "Pads").get(pick));
             case 15 -> test.bench.selection().toggle(test.preset(pick));
-            case 16 -> test.bench.replace(libraries.get(pick % 2));
+            case 16 -> test.replace(libraries.get(pick % 2));
             default -> test.loop.advance(random.nextInt(700));
         }
     }

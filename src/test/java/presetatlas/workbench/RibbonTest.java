@@ -29,7 +29,7 @@ class RibbonTest {
 
     @Test
     void aTraceSoundsInTuneThenWobblesThenTurnsPlain() {
-        test.bench.change("Sine", test.now().with(next -> next.current = Sounds.patch("")));
+        test.bench.change("Sine", test.now().withCurrent(Sounds.patch("")));
         OfflineLink link = new OfflineLink();
         Ribbon ribbon = Ribbon.of(test.bench, Player.of(test.bench, link));
         List<float[]> heard = new ArrayList<>();
@@ -70,7 +70,7 @@ class RibbonTest {
         ribbon.touch(Touch.of(1, Phase.DOWN, 0, 1, 0));
         ribbon.touch(Touch.of(2, Phase.DOWN, 1, 1, 0));
         assertThat(link.voices.values()).map(RecordingLink.Voice::pitch).containsExactlyInAnyOrder(48.0, 72.0);
-        test.bench.change("Another", test.now().with(next -> next.current = test.preset(5)));
+        test.bench.change("Another", test.now().withCurrent(test.preset(5)));
         ribbon.touch(Touch.of(1, Phase.CANCEL, 0, 1, 0));
         assertThat(link.voices.values()).containsExactly(new RecordingLink.Voice(1, test.preset(5), 72, 1));
         player.panic();

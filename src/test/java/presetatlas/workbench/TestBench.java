@@ -3,6 +3,7 @@ package presetatlas.workbench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
 
@@ -13,8 +14,13 @@ final class TestBench {
     final Workbench bench;
 
     TestBench(Path folder, String... places) throws IOException {
+        this(folder, Renderers.bundled(), places);
+    }
+
+    TestBench(Path folder, Renderers renderers, String... places) throws IOException {
         Home home = Home.at(folder);
-        documents = Documents.of(Opened.of(List.of(places), null, home, Progress.NONE), home, loop, loop::post);
+        documents =
+                Documents.of(Opened.of(List.of(places), null, home, Progress.NONE), home, renderers, loop, loop::post);
         bench = documents.bench();
         settle();
     }
@@ -22,6 +28,11 @@ final class TestBench {
     /** Lets background work and the autosave finish. */
     void settle() {
         loop.advance(5000);
+    }
+
+    /** Puts other work on the bench at once, with no file behind it. */
+    void replace(Opened opened) {
+        bench.replace(opened.workspace(), opened.analysis());
     }
 
     Workspace now() {

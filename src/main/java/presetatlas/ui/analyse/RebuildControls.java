@@ -47,7 +47,7 @@ final class RebuildControls {
             player.endPreview();
             player.play();
         });
-        bench.watch(bench.darkroom()::isInUse, seen -> {
+        bench.watch(() -> bench.capabilities().canPicture(), seen -> {
             hear.setText(seen ? "See rebuilt" : "Hear rebuilt");
             hear.setToolTipText(seen ? null : "Play the rebuilt sound; the keys then play it too");
             original.setText(seen ? "See original" : "Hear original");

@@ -45,8 +45,8 @@ public final class BlendScreen implements Screen {
     public String hint() {
         if (bench.workspace().frozen().indices().count()
                 == bench.workspace().schema().size()) {
-            return "Everything is frozen, so the whole pad " + bench.darkroom().wording("sounds", "looks")
-                    + " like A. Thaw something below.";
+            return "Everything is frozen, so the whole pad "
+                    + bench.capabilities().wording("sounds", "looks") + " like A. Thaw something below.";
         }
         int clicks = bench.workspace()
                 .history()
@@ -56,13 +56,13 @@ public final class BlendScreen implements Screen {
             return "Your choice is now A. Click the pad to look for a new B and C.";
         }
         if (clicks >= CLOSED_IN && bench.blender().generator().id().equals("classic")) {
-            return "The ideas have closed in on this " + bench.darkroom().wording("sound", "look")
+            return "The ideas have closed in on this " + bench.capabilities().wording("sound", "look")
                     + ". Save it, or press New blend to explore widely again.";
         }
         return clicks > 0
                 ? "Your choice is now A, and B and C say what they change. Click again, go back in the history, or save it."
-                : "Move over the pad to " + bench.darkroom().wording("hear", "see")
+                : "Move over the pad to " + bench.capabilities().wording("hear", "see")
                         + " the mix, inside the triangle or beyond. Click where it "
-                        + bench.darkroom().wording("sounds", "looks") + " best.";
+                        + bench.capabilities().wording("sounds", "looks") + " best.";
     }
 }

@@ -35,7 +35,7 @@ public final class Connecting {
         context.bench()
                 .watch(
                         () -> context.player().connection().isSilent()
-                                && !context.bench().darkroom().isInUse(),
+                                && context.bench().capabilities().canSound(),
                         strip::setVisible);
         context.menus().add(Menu.PLAY, 40, connecting.command());
         return connecting;

@@ -10,7 +10,6 @@ import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import presetatlas.image.ImageFilter;
 import presetatlas.preset.Preset;
 import presetatlas.ui.kit.Command;
 import presetatlas.ui.kit.Context;
@@ -45,7 +44,7 @@ public final class ImagePanel {
         panel.view.add(panel.caption(), "wmin 0");
         panel.view.add(panel.buttons(), "wmin 0");
         panel.addCommands();
-        panel.bench.watch(panel.darkroom::isInUse, panel::use);
+        panel.bench.watch(() -> panel.bench.capabilities().canPicture(), panel::use);
         // Left on, it would make the map and the pad seem dead.
         panel.bench.watch(panel::preset, ignored -> panel.original.setSelected(false));
         return panel.view;
@@ -67,7 +66,9 @@ public final class ImagePanel {
     private PreviewView.Subject subject() {
         Preset preset = preset();
         // A preview can outlive its library by a moment.
-        boolean filtered = !original.isSelected() && ImageFilter.accepts(preset.schema());
+        boolean filtered = !original.isSelected()
+                && bench.capabilities().canPicture()
+                && preset.schema().equals(bench.workspace().schema());
         return new PreviewView.Subject(darkroom.photo().orElse(null), filtered ? preset : null);
     }
 
@@ -107,7 +108,7 @@ public final class ImagePanel {
     }
 
     private boolean canUseSample() {
-        return darkroom.isInUse()
+        return bench.capabilities().canPicture()
                 && (darkroom.file().isPresent() || darkroom.photo().isEmpty());
     }
 
@@ -116,7 +117,8 @@ public final class ImagePanel {
                 .add(
                         Menu.FILE,
                         35,
-                        Command.of("Open a picture to filter…", this::open).enabledWhen(darkroom::isInUse),
+                        Command.of("Open a picture to filter…", this::open)
+                                .enabledWhen(() -> bench.capabilities().canPicture()),
                         Command.of("Export filtered picture…", this::export).enabledWhen(darkroom::canExport));
     }
 

@@ -74,7 +74,7 @@ public final class MapScreen implements Screen {
     public String hint() {
         return switch (bench.workspace().picks().size()) {
             case 0 ->
-                "Point at a cell to " + bench.darkroom().wording("hear", "see")
+                "Point at a cell to " + bench.capabilities().wording("hear", "see")
                         + " it, and click three to blend them. The wheel zooms; right-click for more.";
             case 1 -> "Pick two more to blend, or shape this one with the macros.";
             case 2 -> "Pick one more to blend.";

@@ -30,7 +30,8 @@ public final class MatchWindow {
                         80,
                         Command.of("Match a recording…", this::ask)
                                 .key("menu R")
-                                .enabledWhen(() -> !context.bench().darkroom().isInUse()),
+                                .enabledWhen(
+                                        () -> context.bench().capabilities().canSound()),
                         Command.of("Show matches", this::show)
                                 .enabledWhen(() -> matching.example().isPresent()));
         context.bench().watch(matching::example, example -> example.ifPresent(read -> show()));

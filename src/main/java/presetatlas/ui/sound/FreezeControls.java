@@ -38,7 +38,7 @@ public final class FreezeControls {
             view.removeAll();
             JPanel head = Widgets.panel("insets 0, gapx 12, fillx", "", "");
             head.add(Widgets.heading("Freeze"));
-            sections(schema).forEach(part -> head.add(box(bench, part, watching)));
+            sections(bench).forEach(part -> head.add(box(bench, part, watching)));
             head.add(Widgets.small("What is ticked stays as it is at A."), "pushx, wmin 0");
             JButton thaw = Widgets.quietButton(
                     "Thaw all",
@@ -83,7 +83,7 @@ public final class FreezeControls {
     static JPopupMenu menu(Workbench bench) {
         Workspace now = bench.workspace();
         JPopupMenu menu = new JPopupMenu();
-        for (List<Part> parts : List.of(sections(now.schema()), groups(now.schema()))) {
+        for (List<Part> parts : List.of(sections(bench), groups(now.schema()))) {
             // A menu cannot scroll, so long lists go on in a submenu.
             JComponent into = menu;
             for (int i = 0; i < parts.size(); i++) {
@@ -108,19 +108,20 @@ public final class FreezeControls {
     }
 
     /** What is frozen in the fewest words: whole sections, then the other groups. */
-    static String summary(Schema schema, ParameterSet frozen) {
+    static String summary(Workbench bench) {
+        ParameterSet frozen = bench.workspace().frozen();
         if (frozen.isEmpty()) {
             return "Nothing frozen";
         }
         List<String> names = new ArrayList<>();
         ParameterSet left = frozen;
-        for (Part section : sections(schema)) {
+        for (Part section : sections(bench)) {
             if (section.isWithin(frozen)) {
                 names.add(section.label());
                 left = left.without(section.members());
             }
         }
-        for (Part group : groups(schema)) {
+        for (Part group : groups(bench.workspace().schema())) {
             if (group.touches(left)) {
                 names.add(group.isWithin(frozen) ? group.label() : "part of " + group.label());
             }
@@ -128,10 +129,15 @@ public final class FreezeControls {
         return "Frozen: " + String.join(", ", names);
     }
 
-    private static List<Part> sections(Schema schema) {
+    private static List<Part> sections(Workbench bench) {
+        Schema schema = bench.workspace().schema();
         return Stream.of(
-                        new Part(SectionNames.in(schema, "Timbre"), ParameterSet.section(schema, Schema.TIMBRE)),
-                        new Part(SectionNames.in(schema, "Time"), ParameterSet.section(schema, Schema.TIME)))
+                        new Part(
+                                SectionNames.in(bench.capabilities(), "Timbre"),
+                                ParameterSet.section(schema, Schema.TIMBRE)),
+                        new Part(
+                                SectionNames.in(bench.capabilities(), "Time"),
+                                ParameterSet.section(schema, Schema.TIME)))
                 .filter(part -> part.size() > 0)
                 .toList();
     }

@@ -63,7 +63,7 @@ final class MacroPanel {
                 "Freeze…", "Choose what the macros and the pad leave alone", () -> showFreezeMenu(row));
         bench.watch(() -> List.of(bench.workspace().schema(), bench.workspace().frozen()), ignored -> {
             Workspace now = bench.workspace();
-            frozen.setText(FreezeControls.summary(now.schema(), now.frozen()));
+            frozen.setText(FreezeControls.summary(bench));
             frozen.setToolTipText(frozen.getText());
             Widgets.styled(
                     frozen,
@@ -84,7 +84,7 @@ final class MacroPanel {
                 Widgets.styled(Widgets.named(new JToggleButton(text), text + " macros"), "buttonType: toolBarButton");
         button.addActionListener(event -> bench.editing().useMacros(kind));
         group.add(button);
-        bench.watch(() -> SectionNames.in(bench.workspace().schema(), text), button::setText);
+        bench.watch(() -> SectionNames.in(bench.capabilities(), text), button::setText);
         bench.watch(() -> bench.workspace().macroKind() == kind, button::setSelected);
         return button;
     }
@@ -118,7 +118,7 @@ final class MacroPanel {
         bench.watch(this::macros, macros -> {
             row.setVisible(macro < macros.size());
             if (macro < macros.size()) {
-                label.setText(SectionNames.in(bench.workspace().schema(), macros.label(macro)));
+                label.setText(SectionNames.in(bench.capabilities(), macros.label(macro)));
                 moves.setText(mostMoved(macros, macro, 3));
                 moves.setToolTipText("Mostly moves " + mostMoved(macros, macro, 6));
                 slider.setToolTipText("From −4 to +4 standard deviations. Double-click for 0.");

@@ -51,7 +51,7 @@ final class NamePanel {
                         Menu.SOUND,
                         0,
                         Command.of("Save sound", this::nameOrSave)
-                                .text(() -> bench.darkroom().wording("Save sound", "Save preset"))
+                                .text(() -> bench.capabilities().wording("Save sound", "Save preset"))
                                 .key("menu S")
                                 .enabledWhen(bench.curation()::canSave));
         view.add(swatch);

@@ -1,15 +1,14 @@
 package presetatlas.ui.sound;
 
-import presetatlas.image.ImageFilter;
-import presetatlas.preset.Schema;
+import presetatlas.catalog.Capabilities;
 
-/** What a schema's two sections are called: timbre and time, which for the image filter are colour and shape. */
+/** What a schema's two sections are called: timbre and time, which for a picture are colour and shape. */
 final class SectionNames {
     private SectionNames() {}
 
-    /** One of our own labels that names a section, as it should read for {@code schema}. */
-    static String in(Schema schema, String label) {
-        return ImageFilter.accepts(schema)
+    /** One of our own labels that names a section, as it should read for the open library. */
+    static String in(Capabilities can, String label) {
+        return can.canPicture()
                 ? label.replace("Timbre", "Colour").replace("Time", "Shape").replace("time", "shape")
                 : label;
     }

@@ -22,9 +22,9 @@ public final class SoundPanel {
         view.add(new MacroPanel(context).view(), "wmin 0, gaptop 6, pushy 30, growy");
         JComponent pictures = Pictures.of(context.bench(), context.player()::sounding);
         JComponent scope = ScopePanel.of(context);
-        context.bench().watch(context.bench().darkroom()::isInUse, seen -> {
-            pictures.setVisible(!seen);
-            scope.setVisible(!seen);
+        context.bench().watch(() -> context.bench().capabilities().canSound(), heard -> {
+            pictures.setVisible(heard);
+            scope.setVisible(heard);
         });
         view.add(pictures, "h 176:196, pushy 100, growy, gaptop 4");
         view.add(scope, "h 60:66:130, pushy 30, growy, wmin 0, gaptop 6");

@@ -19,7 +19,7 @@ final class Blinds {
         raise(bench);
         Settings settings = bench.settings();
         List<String> shown = COLUMNS.stream()
-                .limit(bench.darkroom().isInUse() ? 1 : COLUMNS.size())
+                .limit(bench.capabilities().canPicture() ? 1 : COLUMNS.size())
                 .filter(column -> settings.number(column, 1) != 0)
                 .toList();
         settings.put(KEY, shown);

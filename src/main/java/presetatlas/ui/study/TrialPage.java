@@ -136,7 +136,7 @@ final class TrialPage {
         JPanel bar = Widgets.panel("insets 0, gap 8", "[][]12[grow][][]", "");
         bar.add(hearGoal);
         JButton hearOwn = Widgets.button("Hear mine", "Go back to your own preset", () -> with(Trial::hearOwn));
-        context.bench().watch(() -> context.bench().darkroom().wording("Hear", "See"), verb -> {
+        context.bench().watch(() -> context.bench().capabilities().wording("Hear", "See"), verb -> {
             hearGoal.setText(verb + " the goal");
             hearOwn.setText(verb + " mine");
             Stream.of(hearGoal, hearOwn).forEach(button -> Widgets.named(button, button.getText()));
