@@ -23,7 +23,7 @@ import presetatlas.link.Addresses;
 import presetatlas.link.SynthServer;
 import presetatlas.ui.App;
 import presetatlas.workbench.Home;
-import presetatlas.workbench.Opened;
+import presetatlas.workbench.storage.LoadedWorkspace;
 
 @Command(
         name = "open",
@@ -77,9 +77,9 @@ final class OpenCommand implements Callable<Integer> {
     private void open(Renderers renderers, PrintWriter err) throws IOException {
         App.prepare();
         Home home = Home.ofUser();
-        Opened opened;
+        LoadedWorkspace opened;
         try (ConsoleProgress progress = new ConsoleProgress("Opening", err)) {
-            opened = Opened.orAsking(sources, schema, only, home, progress);
+            opened = LoadedWorkspace.orAsking(sources, schema, only, home, progress);
         }
         Atlas.warn(err, opened.warnings());
         App.run(opened, home, synth, profile, buffer.applyTo(SynthServer.local()), renderers);

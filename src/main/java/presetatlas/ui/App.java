@@ -27,25 +27,26 @@ import presetatlas.link.SynthServer;
 import presetatlas.link.Target;
 import presetatlas.link.profile.Profile;
 import presetatlas.progress.Daemons;
-import presetatlas.workbench.Connection;
-import presetatlas.workbench.Documents;
 import presetatlas.workbench.Home;
 import presetatlas.workbench.Opened;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Subscription;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.PresetPlayer;
+import presetatlas.workbench.playback.SynthConnection;
+import presetatlas.workbench.storage.DocumentSession;
+import presetatlas.workbench.storage.LoadedWorkspace;
 
 /** Runs the window with its synth, from start to close. */
 public final class App {
     private static final int EXIT_SECONDS = 3;
 
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
-    private final Documents documents;
+    private final DocumentSession documents;
     private final Target linked;
     private final @Nullable Target first;
     private @Nullable MainWindow window;
 
-    private App(Documents documents, Target linked, @Nullable Target first) {
+    private App(DocumentSession documents, Target linked, @Nullable Target first) {
         this.linked = linked;
         this.first = first;
         this.documents = documents;
@@ -88,26 +89,21 @@ public final class App {
         WarmUp.rehearse();
     }
 
-    /**
-     * Shows the window, after {@link #prepare}, and returns when the user has closed it.
-     *
-     * @param synth a separate synth to play on, or null to start the bundled one on a free loopback port
-     */
+    /** @deprecated It is kept for programs written against 0.2.0. */
+    @Deprecated(since = "0.3.0")
     public static void run(Opened opened, Home home, @Nullable InetSocketAddress synth) throws IOException {
-        run(opened, home, synth, null);
+        run(opened.real(), home, synth, null, SynthServer.local(), Renderers.bundled());
     }
 
-    /**
-     * As {@link #run(Opened, Home, InetSocketAddress)}, perhaps on another synth.
-     *
-     * @param profile a profile to play through, whose address {@code synth} then is, if given
-     */
+    /** @deprecated It is kept for programs written against 0.2.0. */
+    @Deprecated(since = "0.3.0")
     public static void run(Opened opened, Home home, @Nullable InetSocketAddress synth, @Nullable String profile)
             throws IOException {
-        run(opened, home, synth, profile, SynthServer.local());
+        run(opened.real(), home, synth, profile, SynthServer.local(), Renderers.bundled());
     }
 
-    /** The same, where {@code bundled} sets up the bundled synth if that is needed. */
+    /** @deprecated It is kept for programs written against 0.2.0. */
+    @Deprecated(since = "0.3.0")
     public static void run(
             Opened opened,
             Home home,
@@ -115,13 +111,20 @@ public final class App {
             @Nullable String profile,
             SynthServer.Builder bundled)
             throws IOException {
-        run(opened, home, synth, profile, bundled, Renderers.bundled());
+        run(opened.real(), home, synth, profile, bundled, Renderers.bundled());
     }
 
-    /** The same, where presets are heard offline through {@code renderers}. */
+    /**
+     * Shows the window, after {@link #prepare}, and returns when the user has closed it.
+     *
+     * @param synth a separate synth to play on, or null to start the bundled one on a free loopback port
+     * @param profile a profile to play through, whose address {@code synth} then is, if given
+     * @param bundled sets up the bundled synth, if that is needed
+     * @param renderers what presets are heard through, but for live play
+     */
     @API(status = INTERNAL)
     public static void run(
-            Opened opened,
+            LoadedWorkspace opened,
             Home home,
             @Nullable InetSocketAddress synth,
             @Nullable String profile,
@@ -139,8 +142,9 @@ public final class App {
         }
         ExecutorService background = Executors.newCachedThreadPool(Daemons.yielding("atlas-background"));
         // The synth starts while the Swing thread gets to this.
-        CompletableFuture<Documents> documents = CompletableFuture.supplyAsync(
-                () -> Documents.of(opened, home, renderers, new SwingLoop(), background), SwingUtilities::invokeLater);
+        CompletableFuture<DocumentSession> documents = CompletableFuture.supplyAsync(
+                () -> DocumentSession.of(opened, home, renderers, new SwingLoop(), background),
+                SwingUtilities::invokeLater);
         Consumer<String> notices = text -> {
             var unused = documents.thenAccept(open -> open.bench().notices().problem(text));
         };
@@ -159,7 +163,7 @@ public final class App {
     }
 
     /** A library of image filters has no use for sound, so news of the synth waits until another is opened. */
-    private static void tellOfSound(CompletableFuture<Documents> documents, String text) {
+    private static void tellOfSound(CompletableFuture<DocumentSession> documents, String text) {
         var unused = documents.thenAcceptAsync(
                 open -> {
                     Workbench bench = open.bench();
@@ -176,16 +180,16 @@ public final class App {
     }
 
     /** Ctrl-C and logging out keep the last second of work too. The wait is bounded, as Swing may be stuck. */
-    private static void saveOnExit(CompletableFuture<Documents> documents) {
+    private static void saveOnExit(CompletableFuture<DocumentSession> documents) {
         documents
-                .thenComposeAsync(Documents::save, SwingUtilities::invokeLater)
+                .thenComposeAsync(DocumentSession::save, SwingUtilities::invokeLater)
                 .completeOnTimeout(Optional.empty(), EXIT_SECONDS, TimeUnit.SECONDS)
                 .join();
     }
 
     private void play(InetSocketAddress synth, Consumer<String> notices) throws IOException {
         try (SynthLink link = OscSynthLink.connect(synth, notices)) {
-            Connection connection = CompletableFuture.supplyAsync(() -> show(link), SwingUtilities::invokeLater)
+            SynthConnection connection = CompletableFuture.supplyAsync(() -> show(link), SwingUtilities::invokeLater)
                     .join();
             // Another synth outlives this process, and so would its notes.
             Runtime.getRuntime().addShutdownHook(new Thread(connection::close));
@@ -194,8 +198,8 @@ public final class App {
         }
     }
 
-    private Connection show(SynthLink link) {
-        Player player = Player.of(documents.bench(), link, linked, first);
+    private SynthConnection show(SynthLink link) {
+        PresetPlayer player = PresetPlayer.of(documents.bench(), link, linked, first);
         Runnable quit = () -> {
             player.releaseAll();
             var unused = documents.save().thenAcceptAsync(this::close, SwingUtilities::invokeLater);

@@ -11,18 +11,18 @@ import javax.swing.TransferHandler;
 import presetatlas.format.Failures;
 import presetatlas.format.wav.AudioFile;
 import presetatlas.image.PhotoFile;
-import presetatlas.workbench.Documents;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.storage.DocumentSession;
 
 /**
  * Opens the files and folders that are dropped on the window. A recording is matched, and with the image filter a
  * picture is filtered.
  */
 final class FileDrop extends TransferHandler {
-    private final Documents documents;
+    private final DocumentSession documents;
     private final Consumer<Path> match;
 
-    FileDrop(Documents documents, Consumer<Path> match) {
+    FileDrop(DocumentSession documents, Consumer<Path> match) {
         this.match = match;
         this.documents = documents;
     }

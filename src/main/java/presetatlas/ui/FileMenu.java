@@ -17,19 +17,19 @@ import presetatlas.ui.kit.MenuBar.Menu;
 import presetatlas.ui.kit.PlainText;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.ui.open.Opening;
-import presetatlas.workbench.Documents;
 import presetatlas.workbench.Recent;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.storage.DocumentSession;
 
 /** Opening, saving and exporting. */
 final class FileMenu {
     private final Workbench bench;
-    private final Documents documents;
+    private final DocumentSession documents;
     private final JFrame frame;
 
     private FileMenu(Context context, JFrame frame) {
         bench = context.bench();
-        documents = context.documents();
+        documents = context.storage();
         this.frame = frame;
     }
 

@@ -13,7 +13,7 @@ import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import presetatlas.ui.kit.SideWindow;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Documents;
+import presetatlas.workbench.storage.DocumentSession;
 
 /** The windows of the Help menu. */
 final class Help {
@@ -55,7 +55,7 @@ final class Help {
         return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode());
     }
 
-    static void about(JFrame frame, Documents documents) {
+    static void about(JFrame frame, DocumentSession documents) {
         SideWindow.show(frame, "About Preset Atlas", """
                 Preset Atlas is a workbench for exploring synthesiser presets.
 

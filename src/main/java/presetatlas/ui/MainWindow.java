@@ -18,14 +18,14 @@ import presetatlas.ui.map.MapScreen;
 import presetatlas.ui.match.MatchWindow;
 import presetatlas.ui.perform.PerformScreen;
 import presetatlas.ui.study.StudyScreen;
-import presetatlas.workbench.Documents;
-import presetatlas.workbench.Player;
+import presetatlas.workbench.playback.PresetPlayer;
+import presetatlas.workbench.storage.DocumentSession;
 
 /** The frame, and the list of its screens. */
 final class MainWindow {
     private final JFrame frame = new JFrame();
 
-    MainWindow(Documents documents, Player player, Runnable close) {
+    MainWindow(DocumentSession documents, PresetPlayer player, Runnable close) {
         Appearance.follow(documents.bench());
         ScreenDeck deck = new ScreenDeck(documents.bench(), player);
         Context context = Context.of(documents, player, deck::show);
@@ -36,7 +36,7 @@ final class MainWindow {
         deck.add("Study", StudyScreen.install(context));
         deck.add("Perform", PerformScreen.install(context, frame));
 
-        frame.add(Regions.of(context, deck));
+        frame.add(WindowLayout.of(context, deck));
         frame.add(new StatusBar(documents).view(), BorderLayout.SOUTH);
         frame.setTransferHandler(new FileDrop(documents, MatchWindow.install(context, frame)::open));
         frame.setIconImages(List.of(AppIcon.of(32), AppIcon.of(128)));
@@ -58,7 +58,7 @@ final class MainWindow {
 
             @Override
             public void windowClosed(WindowEvent event) {
-                context.remote().stop();
+                context.remoteControl().stop();
             }
 
             @Override

@@ -49,7 +49,7 @@ final class Menus {
                 Menu.HELP,
                 10,
                 Command.of("Keyboard shortcuts", () -> Help.shortcuts(frame)).key("F1"),
-                Command.of("About Preset Atlas", () -> Help.about(frame, context.documents())));
+                Command.of("About Preset Atlas", () -> Help.about(frame, context.storage())));
         frame.setJMenuBar(menus.view());
         bench.watch(bench::isInTrial, inTrial -> {
             // Any other screen would let a participant find the goal in the library.

@@ -16,12 +16,12 @@ import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import presetatlas.ui.kit.Screen;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /** The screens, the tabs that switch between them, and the line that says what to do next. */
 final class ScreenDeck {
-    private final Player player;
+    private final PresetPlayer player;
     private final Map<String, Supplier<Screen>> makers = new LinkedHashMap<>();
     private final Map<String, Screen> made = new HashMap<>();
     private final Map<String, JToggleButton> buttons = new HashMap<>();
@@ -35,7 +35,7 @@ final class ScreenDeck {
     private @Nullable Screen front;
     private int shownCount;
 
-    ScreenDeck(Workbench bench, Player player) {
+    ScreenDeck(Workbench bench, PresetPlayer player) {
         this.player = player;
         view.add(hint);
         view.add(pages);

@@ -12,10 +12,10 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import presetatlas.ui.kit.SideWindow;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Documents;
 import presetatlas.workbench.Job;
 import presetatlas.workbench.Notice;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.storage.DocumentSession;
 
 /** The latest notice, and the progress of background work with a button to cancel it. */
 final class StatusBar {
@@ -32,7 +32,7 @@ final class StatusBar {
     private final JProgressBar bar = Widgets.named(new JProgressBar(), "Progress");
     private final Timer refresh = new Timer(REFRESH_MILLIS, event -> showProgress());
 
-    StatusBar(Documents documents) {
+    StatusBar(DocumentSession documents) {
         bench = documents.bench();
         JLabel unsaved = Widgets.styled(
                 Widgets.named(new JLabel("⚠ Not saved"), "Not saved"),

@@ -23,6 +23,7 @@ import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import presetatlas.catalog.Instruments;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.Builtins;
 import presetatlas.format.LibraryWriter;
 import presetatlas.link.OscSynthLink;
@@ -33,10 +34,10 @@ import presetatlas.progress.Progress;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Documents;
 import presetatlas.workbench.Home;
-import presetatlas.workbench.Opened;
-import presetatlas.workbench.Player;
+import presetatlas.workbench.playback.PresetPlayer;
+import presetatlas.workbench.storage.DocumentSession;
+import presetatlas.workbench.storage.LoadedWorkspace;
 
 /** Work whose only use is the classes, fonts and schemas that it loads before the window needs them. */
 final class WarmUp {
@@ -77,10 +78,10 @@ final class WarmUp {
         try (SynthServer synth = SynthServer.local().silent().start(notice -> {});
                 SynthLink link = OscSynthLink.connect(synth.address(), notice -> {})) {
             Home home = Home.at(folder);
-            rehearse(Opened.of(List.of(), null, home, Progress.NONE), home, link);
+            rehearse(LoadedWorkspace.of(List.of(), null, home, Progress.NONE), home, link);
             Path voices = folder.resolve("voices.syx");
             LibraryWriter.write(Builtins.library("dx7"), voices);
-            rehearse(Opened.of(List.of(voices.toString()), null, home, Progress.NONE), home, link);
+            rehearse(LoadedWorkspace.of(List.of(voices.toString()), null, home, Progress.NONE), home, link);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -88,19 +89,20 @@ final class WarmUp {
         }
     }
 
-    private static void rehearse(Opened opened, Home home, SynthLink link) {
+    private static void rehearse(LoadedWorkspace opened, Home home, SynthLink link) {
         CompletableFuture.supplyAsync(
-                        () -> Documents.of(opened, home, new SwingLoop(), Runnable::run), SwingUtilities::invokeLater)
+                        () -> DocumentSession.of(opened, home, Renderers.bundled(), new SwingLoop(), Runnable::run),
+                        SwingUtilities::invokeLater)
                 .thenComposeAsync(
                         documents -> {
-                            paintUnseen(documents, Player.of(documents.bench(), link));
+                            paintUnseen(documents, PresetPlayer.of(documents.bench(), link));
                             return documents.save();
                         },
                         SwingUtilities::invokeLater)
                 .join();
     }
 
-    private static void paintUnseen(Documents documents, Player player) {
+    private static void paintUnseen(DocumentSession documents, PresetPlayer player) {
         JFrame frame = new MainWindow(documents, player, () -> {}).frame();
         frame.pack();
         player.play();

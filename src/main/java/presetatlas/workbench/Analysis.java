@@ -1,10 +1,13 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
@@ -29,7 +32,7 @@ public final class Analysis {
 
     private final Inputs inputs;
     private final PresetMap map;
-    private final @Nullable Arrangement arrangement;
+    private final @Nullable MapPlacement placement;
     private final Orientation soundSigns;
     private final Map<MacroKind, Macros> macros = new EnumMap<>(MacroKind.class);
 
@@ -38,10 +41,10 @@ public final class Analysis {
         ForkJoinTask<Macros> split = ForkJoinTask.adapt(
                         () -> Macros.split(inputs.library(), inputs.scaling(), inputs.frozen()))
                 .fork();
-        Arrangement offered = inputs.arrangement();
-        arrangement = offered != null && offered.serves(inputs.library()) ? offered : null;
+        MapPlacement offered = inputs.placement();
+        placement = offered != null && offered.serves(inputs.library()) ? offered : null;
         soundSigns = offered == null ? signs.sound() : offered.soundSigns;
-        map = sameMap == null ? mapOf(inputs.library(), inputs.settings().view(fit), arrangement) : sameMap.map;
+        map = sameMap == null ? mapOf(inputs.library(), inputs.settings().view(fit), placement) : sameMap.map;
         progress.report(2, STEPS);
         Macros global = inputs.frozen().isEmpty()
                 ? Macros.global(map.projection())
@@ -53,7 +56,8 @@ public final class Analysis {
     }
 
     /** With the PCA of the parameters standing in for any slower layout. This is slow. */
-    static Analysis of(Workspace workspace, Signs signs, Progress progress) {
+    @API(status = INTERNAL)
+    public static Analysis of(Workspace workspace, Signs signs, Progress progress) {
         return of(Inputs.of(workspace), signs, progress);
     }
 
@@ -63,7 +67,7 @@ public final class Analysis {
         return new Analysis(inputs, fit, null, signs, progress);
     }
 
-    private static PresetMap mapOf(Library library, Projection view, @Nullable Arrangement places) {
+    private static PresetMap mapOf(Library library, Projection view, @Nullable MapPlacement places) {
         return PresetMap.of(library, view, places == null ? view::place : places.layout::place);
     }
 
@@ -78,7 +82,7 @@ public final class Analysis {
             return of(next, signs(), progress);
         }
         boolean sameMap =
-                next.settings().equals(inputs.settings()) && Objects.equals(next.arrangement(), inputs.arrangement());
+                next.settings().equals(inputs.settings()) && Objects.equals(next.placement(), inputs.placement());
         return new Analysis(next, map.projection(), sameMap ? this : null, signs(), progress);
     }
 
@@ -87,17 +91,17 @@ public final class Analysis {
      * for a library too small to judge. This is slow, since it makes the layouts.
      */
     public Map<LayoutKind, Double> trustworthiness(Progress progress) {
-        Arrangement.Request request = arrangement == null ? inputs.request() : arrangement.request;
-        SoundSpace sounds = arrangement == null ? null : arrangement.sounds;
+        MapPlacement.Request request = placement == null ? inputs.request() : placement.request;
+        SoundSpace sounds = placement == null ? null : placement.sounds;
         Pca space =
                 sounds == null ? map.projection().pca() : Pca.fit(sounds.view(request.library()), SoundSpace.SCALING);
         Map<LayoutKind, Double> scores = new EnumMap<>(LayoutKind.class);
         for (LayoutKind kind : LayoutKind.values()) {
             MapSettings settings = request.settings().with(kind, sounds != null);
             if (settings.isBySound() == (sounds != null)) {
-                Arrangement places = settings.isPlain()
+                MapPlacement places = settings.isPlain()
                         ? null
-                        : new Arrangement(request.with(settings), sounds, soundSigns, arrangement, progress);
+                        : new MapPlacement(request.with(settings), sounds, soundSigns, placement, progress);
                 MapQuality.of(mapOf(request.library(), map.projection(), places))
                         .trustworthiness(space, sounds == null ? UnaryOperator.identity() : sounds::view, progress)
                         .ifPresent(score -> scores.put(kind, score));
@@ -113,7 +117,7 @@ public final class Analysis {
 
     /** The settings that the map was made with. */
     public MapSettings settings() {
-        return arrangement == null ? inputs.settings().plain() : arrangement.request.settings();
+        return placement == null ? inputs.settings().plain() : placement.request.settings();
     }
 
     public PresetMap map() {
@@ -135,26 +139,26 @@ public final class Analysis {
     public Point place(Preset preset) {
         return map.cellOf(preset)
                 .map(Cell::site)
-                .orElseGet(
-                        () -> arrangement == null ? map.projection().place(preset) : arrangement.layout.place(preset));
+                .orElseGet(() -> placement == null ? map.projection().place(preset) : placement.layout.place(preset));
     }
 
     Orientation soundSigns() {
         return soundSigns;
     }
 
-    Signs signs() {
+    @API(status = INTERNAL)
+    public Signs signs() {
         return new Signs(map.projection().orientation(), macros(MacroKind.SPLIT).orientation(), soundSigns);
     }
 
     /** The parts of a workspace on which its analysis depends. */
     record Inputs(
-            Arrangement.Request request,
+            MapPlacement.Request request,
             ParameterSet frozen,
-            @Nullable Arrangement arrangement) {
+            @Nullable MapPlacement placement) {
         /** With the PCA of the parameters standing in for any slower layout. */
         static Inputs of(Workspace workspace) {
-            return new Inputs(Arrangement.Request.of(workspace), workspace.frozen(), null);
+            return new Inputs(MapPlacement.Request.of(workspace), workspace.frozen(), null);
         }
 
         Library library() {
@@ -171,7 +175,8 @@ public final class Analysis {
     }
 
     /** Which way the map's axes, the timbre and time macros, and the axes of the map by sound point. */
-    record Signs(Orientation map, Orientation split, Orientation sound) {
-        static final Signs NONE = new Signs(Orientation.NONE, Orientation.NONE, Orientation.NONE);
+    @API(status = INTERNAL)
+    public record Signs(Orientation map, Orientation split, Orientation sound) {
+        public static final Signs NONE = new Signs(Orientation.NONE, Orientation.NONE, Orientation.NONE);
     }
 }

@@ -1,94 +1,58 @@
 package presetatlas.workbench;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import presetatlas.workbench.playback.AuditionStyle;
 
-/** When and how a sound is played without the user touching a key. It is kept in the settings. */
+/** @deprecated It forwards to {@link AuditionStyle}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class Audition {
-    /** The lowest choice of {@link #pitch()}, C1. */
-    public static final int LOWEST_PITCH = 24;
+    public static final int LOWEST_PITCH = AuditionStyle.LOWEST_PITCH;
+    public static final int HIGHEST_PITCH = AuditionStyle.HIGHEST_PITCH;
 
-    /** The highest choice of {@link #pitch()}, C7. */
-    public static final int HIGHEST_PITCH = 96;
+    final AuditionStyle real;
 
-    private static final int MIDDLE_C = 60;
-    private static final int HOLD_MILLIS = 2000;
-    private static final int STEP_MILLIS = 240;
-    private static final List<Integer> TRIAD = List.of(0, 4, 7);
+    private Audition(AuditionStyle real) {
+        this.real = real;
+    }
 
-    /** Semitones above the pitch. The last is held, so that slow sounds are heard too. */
-    private static final List<Integer> TUNE = List.of(0, 7, 12, 10, 7, 0);
+    static Audition around(AuditionStyle real) {
+        return Forwards.to(real, Audition.class, Audition::new);
+    }
 
-    private static final List<Integer> ACCENTS = List.of(100, 70, 115, 60, 85, 100);
+    public Trigger trigger() {
+        return Trigger.valueOf(real.trigger().name());
+    }
 
-    /** What starts an audition. */
+    public void setTrigger(Trigger trigger) {
+        real.setTrigger(AuditionStyle.Trigger.valueOf(trigger.name()));
+    }
+
+    public Pattern pattern() {
+        return Pattern.valueOf(real.pattern().name());
+    }
+
+    public void setPattern(Pattern pattern) {
+        real.setPattern(AuditionStyle.Pattern.valueOf(pattern.name()));
+    }
+
+    public int pitch() {
+        return real.pitch();
+    }
+
+    public void setPitch(int key) {
+        real.setPitch(key);
+    }
+
+    /** Stands for {@link AuditionStyle.Trigger}. */
     public enum Trigger {
         HOVER,
         CLICK,
         OFF
     }
 
-    /** What an audition plays. */
+    /** Stands for {@link AuditionStyle.Pattern}. */
     public enum Pattern {
         NOTE,
         CHORD,
         PHRASE
-    }
-
-    /** A key struck or, at velocity 0, released. */
-    record Event(int millis, int key, int velocity) {}
-
-    private final Settings settings;
-
-    Audition(Settings settings) {
-        this.settings = settings;
-    }
-
-    public Trigger trigger() {
-        return settings.option("audition.trigger", Trigger.HOVER);
-    }
-
-    public void setTrigger(Trigger trigger) {
-        settings.put("audition.trigger", trigger);
-    }
-
-    public Pattern pattern() {
-        return settings.option("audition.pattern", Pattern.NOTE);
-    }
-
-    public void setPattern(Pattern pattern) {
-        settings.put("audition.pattern", pattern);
-    }
-
-    /** The MIDI key of the note, or the root of the chord or phrase. */
-    public int pitch() {
-        return (int) Math.max(LOWEST_PITCH, Math.min(HIGHEST_PITCH, settings.number("audition.pitch", MIDDLE_C)));
-    }
-
-    public void setPitch(int key) {
-        settings.put("audition.pitch", Math.max(LOWEST_PITCH, Math.min(HIGHEST_PITCH, key)));
-    }
-
-    /** One audition, in order of time. */
-    List<Event> events() {
-        List<Event> events = new ArrayList<>();
-        switch (pattern()) {
-            case NOTE -> add(events, 0, 100, 0, HOLD_MILLIS);
-            case CHORD -> TRIAD.forEach(interval -> add(events, interval, 80, 0, HOLD_MILLIS));
-            case PHRASE -> {
-                for (int i = 0; i < TUNE.size(); i++) {
-                    int length = i == TUNE.size() - 1 ? HOLD_MILLIS / 2 : STEP_MILLIS * 5 / 6;
-                    add(events, TUNE.get(i), ACCENTS.get(i), i * STEP_MILLIS, length);
-                }
-            }
-        }
-        events.sort(Comparator.comparingInt(Event::millis));
-        return events;
-    }
-
-    private void add(List<Event> events, int interval, int velocity, int start, int length) {
-        events.add(new Event(start, pitch() + interval, velocity));
-        events.add(new Event(start + length, pitch() + interval, 0));
     }
 }

@@ -139,18 +139,18 @@ public final class Blender {
 
     /** Whether corners B and C are yet to come. Until they do, the whole pad is A. */
     public boolean isAwaitingCorners() {
-        return bench.workspace().history().filter(Offers::isAwaited).isPresent();
+        return bench.workspace().history().filter(CornerSearch::isAwaited).isPresent();
     }
 
     /** Whether they are being looked for. If that has been cancelled, a click starts it again. */
     public boolean isFindingCorners() {
-        return bench.offers().isRunning();
+        return bench.cornerSearch().isRunning();
     }
 
     /** Keeps the blend at {@code cursor} as corner A and the current sound. A new B and C follow in the background. */
     public void click(Point cursor) {
         if (isAwaitingCorners()) {
-            bench.offers().clickedEarly(cursor);
+            bench.cornerSearch().clickedEarly(cursor);
             return;
         }
         Workspace now = bench.workspace();
@@ -159,29 +159,29 @@ public final class Blender {
                     .orElseThrow()
                     .preset()
                     .named("Blend " + (history.chosen().size() + 1));
-            bench.change("Blend", following(now, history.clicked(cursor, Offers.awaiting(a))));
+            bench.change("Blend", following(now, history.clicked(cursor, CornerSearch.awaiting(a))));
         });
     }
 
     /** The built-in generators and the plug-ins on the class path. */
     public List<GeneratorChoice> generators() {
-        return bench.offers().generators();
+        return bench.cornerSearch().generators();
     }
 
     public GeneratorChoice generator() {
-        return bench.offers().generator();
+        return bench.cornerSearch().generator();
     }
 
     /** Chooses the generator, which offers new corners for the same A unless the user set the present ones. */
     public void setGenerator(GeneratorChoice generator) {
         if (!generator.equals(generator())) {
-            bench.change("Choose generator", offeredAfresh(new Ideas(generator.id(), focus())));
+            bench.change("Choose generator", offeredAfresh(new GeneratorSetting(generator.id(), focus())));
         }
     }
 
     /** From 0, to explore, to 1, to refine. */
     public double focus() {
-        return bench.workspace().ideas().focus();
+        return bench.workspace().generatorSetting().focus();
     }
 
     /**
@@ -194,19 +194,20 @@ public final class Blender {
             throw new IllegalArgumentException("focus must be from 0 to 1, not " + focus);
         }
         if (focus != focus()) {
-            Ideas ideas = new Ideas(bench.workspace().ideas().generator(), focus);
-            bench.change("Explore or refine", offeredAfresh(ideas), Ideas.class);
+            GeneratorSetting generatorSetting =
+                    new GeneratorSetting(bench.workspace().generatorSetting().generator(), focus);
+            bench.change("Explore or refine", offeredAfresh(generatorSetting), GeneratorSetting.class);
         }
     }
 
-    private Workspace offeredAfresh(Ideas ideas) {
+    private Workspace offeredAfresh(GeneratorSetting generatorSetting) {
         Workspace now = bench.workspace();
         History history = now.history().orElse(null);
-        Workspace next = now.withIdeas(ideas);
+        Workspace next = now.withGeneratorSetting(generatorSetting);
         return history == null || history.chosen().isEmpty()
                 ? next
-                : next.withHistory(
-                        Offers.withPad(history, Offers.awaiting(history.pad().a())));
+                : next.withHistory(CornerSearch.withPad(
+                        history, CornerSearch.awaiting(history.pad().a())));
     }
 
     /** Moves the blend's marker to the active node of {@code history}, making one if it is gone or a favourite. */

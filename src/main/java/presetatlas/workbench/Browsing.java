@@ -1,5 +1,7 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
@@ -116,7 +119,8 @@ public final class Browsing {
     }
 
     /** Lists just these presets, in this order and in place of any filter, as being like the named recording. */
-    void rank(String name, List<Preset> presets) {
+    @API(status = INTERNAL)
+    public void rank(String name, List<Preset> presets) {
         clearFilters();
         ranking = presets.isEmpty() ? null : new Ranking(name, presets);
         update();

@@ -1,5 +1,7 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 
@@ -16,14 +19,15 @@ import presetatlas.preset.Preset;
  * A source library with the user's changes laid over it. The source is never written to: only the changes are stored,
  * so saving stays quick with thousands of presets, and presets that are added to the source later show up.
  */
-final class CuratedLibrary {
+@API(status = INTERNAL)
+public final class CuratedLibrary {
     private final Library source;
     private final Map<Preset, Preset> relabelled;
     private final Set<Preset> removed;
     private final List<Preset> saved;
     private final Library library;
 
-    CuratedLibrary(Library source, Map<Preset, Preset> relabelled, Set<Preset> removed, List<Preset> saved) {
+    public CuratedLibrary(Library source, Map<Preset, Preset> relabelled, Set<Preset> removed, List<Preset> saved) {
         this.source = source;
         this.relabelled = relabelled;
         this.removed = removed;
@@ -35,21 +39,21 @@ final class CuratedLibrary {
                 Library.of(source.schema(), Stream.concat(kept, saved.stream()).toList());
     }
 
-    static CuratedLibrary of(Library source) {
+    public static CuratedLibrary of(Library source) {
         return new CuratedLibrary(source, Map.of(), Set.of(), List.of());
     }
 
-    Library library() {
+    public Library library() {
         return library;
     }
 
     /** Presets of the source that were renamed or tagged, each with what it became. */
-    Map<Preset, Preset> relabelled() {
+    public Map<Preset, Preset> relabelled() {
         return relabelled;
     }
 
     /** Presets of the source that were deleted. */
-    Set<Preset> removed() {
+    public Set<Preset> removed() {
         return removed;
     }
 
@@ -58,7 +62,7 @@ final class CuratedLibrary {
     }
 
     /** The same changes over another source. */
-    CuratedLibrary withSource(Library other) {
+    public CuratedLibrary withSource(Library other) {
         return new CuratedLibrary(other, relabelled, removed, saved);
     }
 

@@ -1,8 +1,11 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.space.MacroSetting;
@@ -57,7 +60,8 @@ public final class Editing {
         turn("Reset macros", MacroSetting.ZERO, MacroSetting.ZERO);
     }
 
-    void turn(String label, MacroSetting setting, Object gesture) {
+    @API(status = INTERNAL)
+    public void turn(String label, MacroSetting setting, Object gesture) {
         Workspace now = bench.workspace();
         if (!setting.equals(now.macroSetting())) {
             Preset base = now.turn() == null ? now.current() : now.turn().base();

@@ -1,105 +1,54 @@
 package presetatlas.workbench;
 
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import presetatlas.perform.gestures.Sequence;
 import presetatlas.perform.gestures.SoundModel;
-import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
+import presetatlas.workbench.perform.GestureEditing;
 
-/** What the gesture square keeps in the workspace: the chosen model, and each model's sound and sequence. */
+/** @deprecated It forwards to {@link GestureEditing}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class GestureSounds {
-    private final Workbench bench;
 
-    GestureSounds(Workbench bench) {
-        this.bench = bench;
+    final GestureEditing real;
+
+    private GestureSounds(GestureEditing real) {
+        this.real = real;
     }
 
-    private GestureWork work() {
-        return bench.workspace().part(GestureWork.PART);
+    static GestureSounds around(GestureEditing real) {
+        return Forwards.to(real, GestureSounds.class, GestureSounds::new);
     }
 
-    /** The model that gestures play. Until one is chosen it is that of the library, or else the brightness function. */
     public SoundModel model() {
-        SoundModel chosen = work().chosen();
-        return chosen != null
-                ? chosen
-                : SoundModel.of(bench.workspace().schema()).orElse(SoundModel.BRIGHTNESS);
+        return real.model();
     }
 
-    void choose(SoundModel model) {
-        if (model != model()) {
-            bench.change("Sound model", holding(work().choosing(model)));
-        }
-    }
-
-    /** Whether the open library is of this model, so that its sound starts from the current one. */
     public boolean isOpen(SoundModel model) {
-        return SoundModel.of(bench.workspace().schema()).equals(Optional.of(model));
+        return real.isOpen(model);
     }
 
-    private Preset base(SoundModel model) {
-        return isOpen(model) ? bench.workspace().current().in(model.schema()) : model.first();
-    }
-
-    /** A model's sound as the gestures have left it. */
     public Preset sound(SoundModel model) {
-        Preset base = base(model);
-        GestureWork.Shaped shaped = work().sounds().get(model);
-        return shaped != null && (!isOpen(model) || shaped.from().sameValues(base)) ? shaped.sound() : base;
+        return real.sound(model);
     }
 
-    /** Whether gestures have changed the chosen model's sound. */
     public boolean isShaped() {
-        return !sound(model()).sameValues(base(model()));
+        return real.isShaped();
     }
 
-    /** Gives the chosen model a sound. Changes in a row with an equal {@code gesture} are one step to undo. */
-    void shape(String label, Preset sound, @Nullable Object gesture) {
-        SoundModel model = model();
-        if (!sound.sameValues(sound(model))) {
-            bench.change(label, holding(work().withSound(model, new GestureWork.Shaped(base(model), sound))), gesture);
-        }
-    }
-
-    /** Takes the chosen model back to the sound from which it started. */
     public void reset() {
-        bench.change("Reset sound", holding(work().withSound(model(), null)));
+        real.reset();
     }
 
     public boolean canKeep() {
-        return isOpen(model()) && isShaped();
+        return real.canKeep();
     }
 
-    /** Puts the shaped sound on the map as a marker and makes it current, if it {@link #canKeep}. */
     public void keep() {
-        if (canKeep()) {
-            Workspace now = holding(work().withSound(model(), null));
-            Preset origin = now.markerOf(now.current())
-                    .map(marker -> marker.parents().get(0))
-                    .orElse(now.current());
-            Preset shaped = sound(model());
-            Preset kept = now.current().named(now.freeName(origin.name() + " gesture"));
-            for (Parameter parameter : model().schema().parameters()) {
-                kept = kept.with(parameter.id(), shaped.value(parameter.id()));
-            }
-            bench.change(
-                    "Keep as marker",
-                    now.plusMarker(new Marker(kept, origin, List.of(origin))).choosing(kept));
-            bench.notices().say("Kept as the marker " + kept.name() + ".");
-        }
+        real.keep();
     }
 
     public Optional<Sequence> sequence(SoundModel model) {
-        return Optional.ofNullable(work().sequences().get(model));
-    }
-
-    void setSequence(@Nullable Sequence sequence) {
-        bench.change(sequence == null ? "Clear sequence" : "Sequence", holding(work().withSequence(model(), sequence)));
-    }
-
-    private Workspace holding(GestureWork work) {
-        return bench.workspace().with(GestureWork.PART, work);
+        return real.sequence(model);
     }
 }

@@ -1,6 +1,9 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.space.Alignment;
 import presetatlas.space.LayoutKind;
@@ -10,7 +13,8 @@ import presetatlas.timbre.Descriptor;
 
 /** How a workspace's map is made. {@link Mapping} changes it. */
 public final class MapSettings {
-    static final MapSettings DEFAULT = new MapSettings(Scaling.WEIGHTED, Alignment.NONE, true, 0, 1, Plan.PLAIN);
+    @API(status = INTERNAL)
+    public static final MapSettings DEFAULT = new MapSettings(Scaling.WEIGHTED, Alignment.NONE, true, 0, 1, Plan.PLAIN);
 
     private final Scaling scaling;
     private final Alignment alignment;
@@ -82,15 +86,18 @@ public final class MapSettings {
         return with(LayoutKind.PCA, false);
     }
 
-    MapSettings with(LayoutKind layout, boolean bySound) {
+    @API(status = INTERNAL)
+    public MapSettings with(LayoutKind layout, boolean bySound) {
         return with(new Plan(layout, bySound || layout == LayoutKind.AXES, plan.across, plan.up, plan.steady));
     }
 
-    MapSettings withAxes(Descriptor x, Descriptor y) {
+    @API(status = INTERNAL)
+    public MapSettings withAxes(Descriptor x, Descriptor y) {
         return with(new Plan(plan.layout, plan.bySound, x, y, plan.steady));
     }
 
-    MapSettings withSteadiness(boolean on) {
+    @API(status = INTERNAL)
+    public MapSettings withSteadiness(boolean on) {
         return with(new Plan(plan.layout, plan.bySound, plan.across, plan.up, on));
     }
 
@@ -98,19 +105,23 @@ public final class MapSettings {
         return new MapSettings(scaling, alignment, equalised, across, up, other);
     }
 
-    MapSettings with(Scaling other) {
+    @API(status = INTERNAL)
+    public MapSettings with(Scaling other) {
         return new MapSettings(other, alignment, equalised, across, up, plan);
     }
 
-    MapSettings with(Alignment other) {
+    @API(status = INTERNAL)
+    public MapSettings with(Alignment other) {
         return new MapSettings(scaling, other, equalised, across, up, plan);
     }
 
-    MapSettings withEqualisation(boolean on) {
+    @API(status = INTERNAL)
+    public MapSettings withEqualisation(boolean on) {
         return new MapSettings(scaling, alignment, on, across, up, plan);
     }
 
-    MapSettings withAxes(int x, int y) {
+    @API(status = INTERNAL)
+    public MapSettings withAxes(int x, int y) {
         return new MapSettings(
                 scaling,
                 alignment,

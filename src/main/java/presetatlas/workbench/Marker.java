@@ -1,7 +1,10 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import presetatlas.preset.Preset;
 
 /** A sound that the user has made and not yet saved: an edit tied to its origin, or a blend tied to three parents. */
@@ -10,7 +13,8 @@ public final class Marker {
     private final Preset original;
     private final List<Preset> parents;
 
-    Marker(Preset preset, Preset original, List<Preset> parents) {
+    @API(status = INTERNAL)
+    public Marker(Preset preset, Preset original, List<Preset> parents) {
         this.preset = preset;
         this.original = original;
         this.parents = List.copyOf(parents);

@@ -1,168 +1,48 @@
 package presetatlas.workbench;
 
-import java.io.Closeable;
-import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
-import presetatlas.format.Failures;
-import presetatlas.link.MidiPorts;
-import presetatlas.progress.Daemons;
+import presetatlas.workbench.playback.MidiKeyboard;
 
-/**
- * The choice of MIDI keyboard, kept in the settings. Ports are listed, opened and closed on a thread of their own.
- *
- * <p>Java Sound does not tell when a port goes, so the chosen one is looked for every two seconds. Its notes are
- * released when it has gone, and it is opened again when it is back.
- */
+/** @deprecated It forwards to {@link MidiKeyboard}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class MidiInput {
-    /** The name that stands for no input. */
-    public static final String NONE = "";
+    public static final String NONE = MidiKeyboard.NONE;
 
-    private static final String DEVICE = "midi.device";
-    private static final String BEND_RANGE = "midi.bendRange";
-    private static final int WIDEST_BEND = 48;
-    private static final int LOOK_MILLIS = 2000;
+    final MidiKeyboard real;
 
-    private final Workbench bench;
-    private final Notes notes;
-    private final MidiLearn learn;
-    private final MidiPorts ports;
-    private final Executor thread;
-    private List<String> names = List.of();
-    private boolean connected;
-    private int choices;
-
-    // These belong to the ports' thread.
-    private @Nullable Connection connection;
-    private boolean complained;
-
-    private record Connection(MidiReceiver receiver, Closeable port) {}
-
-    MidiInput(Workbench bench, Notes notes, MidiLearn learn, MidiPorts ports, Executor thread) {
-        this.bench = bench;
-        this.notes = notes;
-        this.learn = learn;
-        this.ports = ports;
-        this.thread = thread;
-        if (!chosen().equals(NONE)) {
-            choose(chosen());
-        }
+    private MidiInput(MidiKeyboard real) {
+        this.real = real;
     }
 
-    /** One thread, which exists only while there is work for it. */
-    static Executor newThread() {
-        return new ThreadPoolExecutor(
-                0,
-                1,
-                2L * LOOK_MILLIS,
-                TimeUnit.MILLISECONDS,
-                new LinkedBlockingQueue<>(),
-                Daemons.named("atlas-midi-ports"));
+    static MidiInput around(MidiKeyboard real) {
+        return Forwards.to(real, MidiInput.class, MidiInput::new);
     }
 
-    /** The inputs that were there at the last look. */
     public List<String> names() {
-        return names;
+        return real.names();
     }
 
-    /** Brings {@link #names()} up to date, soon. */
     public void find() {
-        thread.execute(() -> publish(ports.names()));
+        real.find();
     }
 
     public String chosen() {
-        return bench.settings().text(DEVICE, NONE);
+        return real.chosen();
     }
 
-    /** Whether the chosen input is open. */
     public boolean isConnected() {
-        return connected;
+        return real.isConnected();
     }
 
-    /** Listens to this input or {@link #NONE}. Choosing the same one again opens it afresh. */
     public void choose(String name) {
-        int choice = ++choices;
-        thread.execute(() -> {
-            disconnect();
-            complained = false;
-        });
-        keepOpen(name, choice);
-        bench.settings().put(DEVICE, name);
+        real.choose(name);
     }
 
-    /** How many semitones the wheel bends either way. */
     public int bendRange() {
-        return bendRange(bench.settings());
-    }
-
-    static int bendRange(Settings settings) {
-        return (int) Math.max(0, Math.min(WIDEST_BEND, settings.number(BEND_RANGE, 2)));
+        return real.bendRange();
     }
 
     public void setBendRange(int semitones) {
-        bench.settings().put(BEND_RANGE, semitones);
-    }
-
-    private void keepOpen(String name, int choice) {
-        if (choice == choices) {
-            thread.execute(() -> {
-                List<String> found = ports.names();
-                if (!name.equals(NONE)) {
-                    mend(name, found.contains(name));
-                    bench.loop().after(LOOK_MILLIS, () -> keepOpen(name, choice));
-                }
-                publish(found);
-            });
-        }
-    }
-
-    private void mend(String name, boolean present) {
-        String input = "The MIDI input “" + name + "”";
-        if (!present) {
-            disconnect();
-            complain(input + " is not connected. It will play as soon as it is.");
-        } else if (connection == null) {
-            MidiReceiver receiver = new MidiReceiver(bench, notes, learn);
-            try {
-                connection = new Connection(receiver, ports.open(name, receiver));
-                complained = false;
-                bench.notices().say(input + " is ready to play.");
-            } catch (IOException e) {
-                complain(input + " could not be opened: " + e.getMessage() + ".");
-            }
-        }
-    }
-
-    private void complain(String text) {
-        if (!complained) {
-            complained = true;
-            bench.notices().problem(text);
-        }
-    }
-
-    private void disconnect() {
-        Connection old = connection;
-        connection = null;
-        if (old != null) {
-            old.receiver().close();
-            try {
-                old.port().close();
-            } catch (IOException e) {
-                bench.notices().problem("The MIDI input could not be closed. " + Failures.describe(e));
-            }
-        }
-    }
-
-    private void publish(List<String> found) {
-        boolean open = connection != null;
-        bench.loop().post(() -> {
-            names = found;
-            connected = open;
-            bench.changed();
-        });
+        real.setBendRange(semitones);
     }
 }

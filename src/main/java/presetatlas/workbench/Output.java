@@ -1,90 +1,46 @@
 package presetatlas.workbench;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import presetatlas.link.AudioDevices;
 import presetatlas.link.ScopeFrame;
-import presetatlas.link.SynthLink;
-import presetatlas.synth.LiveSynth;
+import presetatlas.workbench.playback.SynthOutput;
 
-/** The synth's volume, audio device and scope. The first two are kept in the settings. */
+/** @deprecated It forwards to {@link SynthOutput}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class Output {
-    /** In dB. It brings a note of a built-in preset to about −20 LUFS. */
-    public static final int DEFAULT_VOLUME = 6;
+    public static final int DEFAULT_VOLUME = SynthOutput.DEFAULT_VOLUME;
 
-    private static final String VOLUME = "audio.volume";
-    private static final String DEVICE = "audio.device";
+    final SynthOutput real;
 
-    private final Workbench bench;
-    private final SynthLink link;
-    private AudioDevices devices = AudioDevices.of(Optional.empty(), List.of());
-    private boolean choosing;
-
-    Output(Workbench bench, SynthLink link) {
-        this.bench = bench;
-        this.link = link;
-        bench.watch(() -> (double) volume(), link::volume);
-        link.onAudioDevices(found -> bench.loop().post(() -> receive(found)));
-        String kept = bench.settings().text(DEVICE, AudioDevices.DEFAULT);
-        if (!kept.equals(AudioDevices.DEFAULT)) {
-            chooseDevice(kept);
-        }
+    private Output(SynthOutput real) {
+        this.real = real;
     }
 
-    /** In dB, from {@link LiveSynth#MUTE_DECIBELS} to {@link LiveSynth#LOUDEST_DECIBELS}. */
+    static Output around(SynthOutput real) {
+        return Forwards.to(real, Output.class, Output::new);
+    }
+
     public int volume() {
-        return limited(bench.settings().number(VOLUME, DEFAULT_VOLUME));
+        return real.volume();
     }
 
     public void setVolume(int decibels) {
-        bench.settings().put(VOLUME, limited(decibels));
+        real.setVolume(decibels);
     }
 
-    private static int limited(double decibels) {
-        return (int) Math.max(LiveSynth.MUTE_DECIBELS, Math.min(LiveSynth.LOUDEST_DECIBELS, decibels));
-    }
-
-    /** What the synth said last, after {@link #findDevices} or {@link #chooseDevice}. */
     public AudioDevices devices() {
-        return devices;
+        return real.devices();
     }
 
     public void findDevices() {
-        link.findAudioDevices();
+        real.findDevices();
     }
 
-    /** Plays on this device or {@link AudioDevices#DEFAULT}. Choosing a device that was lost opens it again. */
     public void chooseDevice(String name) {
-        choosing = true;
-        link.audioDevice(name);
-        bench.settings().put(DEVICE, name);
+        real.chooseDevice(name);
     }
 
-    private void receive(AudioDevices found) {
-        devices = found;
-        String wanted = bench.settings().text(DEVICE, AudioDevices.DEFAULT);
-        if (choosing && !found.playing().equals(Optional.of(wanted))) {
-            bench.notices()
-                    .problem((wanted.isEmpty() ? "The default audio device" : "The audio device “" + wanted + "”")
-                            + " could not be opened, so the synth "
-                            + (found.playing().isPresent() ? "plays on the default one." : "runs without sound."));
-        }
-        choosing = false;
-        bench.changed();
-    }
-
-    /** Gives one listener pictures of the sound, on the event loop. A busy loop skips some, but never the last. */
     public Subscription watchScope(Consumer<ScopeFrame> listener) {
-        AtomicReference<@Nullable ScopeFrame> waiting = new AtomicReference<>();
-        link.onScope(frame -> {
-            if (waiting.getAndSet(frame) == null) {
-                bench.loop()
-                        .post(() -> Optional.ofNullable(waiting.getAndSet(null)).ifPresent(listener));
-            }
-        });
-        return () -> link.onScope(null);
+        return real.watchScope(listener);
     }
 }

@@ -1,249 +1,141 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Executor;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import presetatlas.link.MidiPorts;
 import presetatlas.link.SynthLink;
 import presetatlas.link.Target;
-import presetatlas.perform.Touch;
 import presetatlas.preset.Preset;
+import presetatlas.workbench.perform.AreaPlayer;
+import presetatlas.workbench.playback.PresetPlayer;
 
-/**
- * Decides what the synth plays: the current sound, or whatever the pointer is previewing.
- *
- * <p>While the user holds no key, a sound is heard through an {@link Audition}. While they do, their notes take on
- * each sound. {@link #preview} and {@link #glide} are hovering; {@link #audition} and {@link #sustain} are deliberate.
- */
+/** @deprecated It forwards to {@link PresetPlayer}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class Player {
-    /** During a sweep the note is struck again this often, or a plucked sound would be heard only once. */
-    private static final int RESTRIKE_MILLIS = 900;
 
-    private final Workbench bench;
-    private final Connection connection;
-    private final Notes notes;
-    private final Audition style;
-    private final Output output;
-    private final MidiLearn midiLearn;
-    private final MidiInput midiInput;
-    private final AreaCursors areas;
-    private @Nullable Preset previewed;
-    private boolean previewHeard;
+    final PresetPlayer real;
+    private final AreaPlayer areas;
 
-    /** The audition that a sweep should not start again yet. */
-    private int fresh = -1;
-
-    Player(Workbench bench, SynthLink link, MidiPorts ports, Executor midiThread) {
-        this(bench, new Connection(bench, link, Target.BUNDLED, null, midiThread), ports, midiThread);
+    private Player(PresetPlayer real, AreaPlayer areas) {
+        this.real = real;
+        this.areas = areas;
     }
 
-    private Player(Workbench bench, Connection connection, MidiPorts ports, Executor midiThread) {
-        this.bench = bench;
-        this.connection = connection;
-        SynthLink link = connection.link();
-        notes = new Notes(link, bench.workspace().current());
-        areas = new AreaCursors(bench, this, Touch::now);
-        style = new Audition(bench.settings());
-        output = new Output(bench, link);
-        midiLearn = new MidiLearn(bench, this::sustain);
-        midiInput = new MidiInput(bench, notes, midiLearn, ports, midiThread);
-        bench.watch(() -> bench.workspace().current(), current -> {
-            previewed = null;
-            notes.sound(current, true);
-        });
-        bench.watch(() -> bench.workspace().current().schema(), schema -> notes.releaseWindow());
-        bench.watch(style::trigger, trigger -> notes.endAudition());
+    @API(status = INTERNAL)
+    public static Player around(PresetPlayer real, AreaPlayer areas) {
+        return Forwards.to(real, Player.class, player -> new Player(player, areas));
     }
 
-    /** A player that follows {@code bench} and plays through {@code link}. */
+    private static Player around(Workbench bench, PresetPlayer real) {
+        return around(real, AreaPlayer.of(bench, real));
+    }
+
+    @API(status = INTERNAL)
+    public PresetPlayer real() {
+        return real;
+    }
+
     public static Player of(Workbench bench, SynthLink link) {
-        return new Player(bench, link, MidiPorts.system(), MidiInput.newThread());
+        return around(bench, PresetPlayer.of(bench, link));
     }
 
-    /**
-     * A player whose {@code link} leads to {@code linked}.
-     *
-     * @param first the synth to begin on, or null for the one remembered
-     */
     public static Player of(Workbench bench, SynthLink link, Target linked, @Nullable Target first) {
-        Executor thread = MidiInput.newThread();
-        return new Player(bench, new Connection(bench, link, linked, first, thread), MidiPorts.system(), thread);
+        return around(bench, PresetPlayer.of(bench, link, linked, first));
     }
 
     public Connection connection() {
-        return connection;
+        return Connection.around(real.connection());
     }
 
-    /** The voices that belong to no key. */
     public Voices voices() {
-        return notes.voices();
+        return Voices.around(real.voices());
     }
 
     public AreaCursors areas() {
-        return areas;
+        return AreaCursors.around(areas);
     }
 
     public Audition auditionStyle() {
-        return style;
+        return Audition.around(real.auditionStyle());
     }
 
     public Output output() {
-        return output;
+        return Output.around(real.output());
     }
 
     public MidiInput midiInput() {
-        return midiInput;
+        return MidiInput.around(real.midiInput());
     }
 
     public MidiLearn midiLearn() {
-        return midiLearn;
+        return MidiLearn.around(real.midiLearn());
     }
 
-    /** The sound that a key would play: the preview, if that is being heard, or else the current one. */
     public Preset sounding() {
-        return previewed != null && previewHeard ? previewed : bench.workspace().current();
+        return real.sounding();
     }
 
-    /** The sound under the pointer, whether or not hovering plays it. */
     public Optional<Preset> previewed() {
-        return Optional.ofNullable(previewed);
+        return real.previewed();
     }
 
-    /** Plays another sound from its start without choosing it, as when the pointer enters a cell. */
     public void preview(Preset preset) {
-        hover(preset, this::play);
+        real.preview(preset);
     }
 
-    /** Lets the note that is sounding turn into {@code preset}, as when the pointer sweeps the pad. */
     public void glide(Preset preset) {
-        hover(preset, this::sustain);
+        real.glide(preset);
     }
 
-    private void hover(Preset preset, Runnable hear) {
-        previewed = preset;
-        previewHeard = style.trigger() == Audition.Trigger.HOVER;
-        if (previewHeard) {
-            hear.run();
-        } else {
-            notes.sound(sounding(), false);
-        }
-        bench.changed();
-    }
-
-    /** Goes back to the current sound. A released note rings out as the sound that it was. */
     public void endPreview() {
-        if (previewed != null) {
-            previewed = null;
-            if (previewHeard) {
-                notes.endAudition();
-            }
-            notes.sound(sounding(), false);
-            bench.changed();
-        }
+        real.endPreview();
     }
 
-    /** Plays the previewed or else the current sound from its start, unless auditions are off. */
     public void audition() {
-        hear();
-        if (style.trigger() != Audition.Trigger.OFF) {
-            play();
-        }
+        real.audition();
     }
 
-    /** Keeps the previewed or else the current sound audible while a control moves, unless auditions are off. */
     public void sustain() {
-        hear();
-        if (!notes.isAudition(fresh)) {
-            audition();
-        }
+        real.sustain();
     }
 
-    private void hear() {
-        boolean news = previewed != null && !previewHeard;
-        previewHeard = true;
-        notes.sound(sounding(), true);
-        if (news) {
-            bench.changed();
-        }
-    }
-
-    /** Auditions the sounding preset, even if auditions are off. */
     public void play() {
-        int number = notes.endAudition();
-        notes.sound(sounding(), true);
-        if (!notes.held().isEmpty()) {
-            return;
-        }
-        List<Audition.Event> events = style.events();
-        step(number, events, 0);
-        fresh = number;
-        int phrase = events.get(events.size() - 1).millis();
-        bench.loop().after(style.pattern() == Audition.Pattern.PHRASE ? phrase : RESTRIKE_MILLIS, () -> {
-            if (fresh == number) {
-                fresh = -1;
-            }
-        });
-    }
-
-    /** Each step starts the next one's timer, so a release cannot overtake its strike on a busy loop. */
-    private void step(int number, List<Audition.Event> events, int millis) {
-        for (Audition.Event event : events) {
-            if (event.millis() == millis) {
-                notes.audition(number, event.key(), event.velocity());
-            } else if (event.millis() > millis && notes.isAudition(number)) {
-                bench.loop().after(event.millis() - millis, () -> step(number, events, event.millis()));
-                return;
-            }
-        }
+        real.play();
     }
 
     public void keyDown(int key, int velocity) {
-        notes.windowKey(key, velocity);
-        bench.changed();
+        real.keyDown(key, velocity);
     }
 
     public void keyUp(int key) {
-        keyDown(key, 0);
+        real.keyUp(key);
     }
 
-    /** The MIDI keys that the user is holding, on any keyboard or by the pedal. */
     public Set<Integer> heldKeys() {
-        return notes.held();
+        return real.heldKeys();
     }
 
-    /** Lets the window's notes go, as when it loses focus. A MIDI keyboard's notes wait for their own release. */
     public void releaseAll() {
-        notes.releaseWindow();
-        bench.changed();
+        real.releaseAll();
     }
 
-    /** Silences everything at once, lifts the pedal and centres the bend. */
     public void panic() {
-        notes.panic();
-        bench.changed();
+        real.panic();
     }
 
-    /** How many panics there have been, from the window or from MIDI. Whatever loops should watch it, and stop. */
     public int panics() {
-        return notes.panics();
+        return real.panics();
     }
 
-    /** Whether a renderer plays the current sound. */
     public boolean canExport() {
-        return bench.capabilities().canRender();
+        return real.canExport();
     }
 
-    /** Writes one audition of the current sound to a WAV file, in the background. */
     public void export(Path file) {
-        Preset preset = bench.workspace().current();
-        List<Audition.Event> events = style.events();
-        bench.jobs()
-                .run(
-                        "Exporting the sound",
-                        progress -> SoundExport.write(bench.renderers(), preset, events, file, progress),
-                        bench.notices()::say);
+        real.export(file);
     }
 }

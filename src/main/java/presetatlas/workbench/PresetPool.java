@@ -1,5 +1,7 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
@@ -7,17 +9,19 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import presetatlas.format.json.LibraryJson;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 
 /** Numbers the presets to which a workspace file refers, so that each is written once, whole. */
-final class PresetPool {
+@API(status = INTERNAL)
+public final class PresetPool {
     private final Map<Preset, Integer> numbers = new HashMap<>();
     private final List<Preset> presets = new ArrayList<>();
 
-    int number(Preset preset) {
+    public int number(Preset preset) {
         Integer known = numbers.get(preset);
         return known == null ? reserve(preset) : known;
     }
@@ -29,11 +33,11 @@ final class PresetPool {
         return presets.size() - 1;
     }
 
-    void addAll(ArrayNode list, Collection<Preset> all) {
+    public void addAll(ArrayNode list, Collection<Preset> all) {
         all.forEach(preset -> list.add(number(preset)));
     }
 
-    JsonNode toTree(Schema schema) {
+    public JsonNode toTree(Schema schema) {
         return LibraryJson.toTree(Library.of(schema, presets));
     }
 }

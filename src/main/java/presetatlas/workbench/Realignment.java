@@ -1,5 +1,7 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import presetatlas.blend.History;
 import presetatlas.blend.Pad;
 import presetatlas.preset.Preset;
@@ -17,7 +20,8 @@ import presetatlas.space.Alignment;
  * Moves a workspace onto another alignment of its source. A preset of the source, its renamed self and its edits are
  * all renumbered alike, so that they stay tied to each other.
  */
-final class Realignment {
+@API(status = INTERNAL)
+public final class Realignment {
     private final Workspace from;
     private final AlignedLibrary target;
     private final UnaryOperator<Preset> stranger;
@@ -41,7 +45,7 @@ final class Realignment {
     }
 
     /** Moves only what comes from the source, which can be reversed exactly. A file refers to the unaligned source. */
-    static Workspace ofSourceOnly(Workspace from, AlignedLibrary target) {
+    public static Workspace ofSourceOnly(Workspace from, AlignedLibrary target) {
         return new Realignment(from, target, preset -> preset).result();
     }
 

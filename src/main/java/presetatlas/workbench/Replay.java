@@ -2,82 +2,51 @@ package presetatlas.workbench;
 
 import java.util.List;
 import presetatlas.preset.Preset;
+import presetatlas.workbench.trials.RunReplay;
 
-/** One run of a study, played back a step at a time. It only previews its sounds, so the workspace stays as it is. */
+/** @deprecated It forwards to {@link RunReplay}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class Replay {
-    private static final int STEP_MILLIS = 600;
 
-    private final Workbench bench;
-    private final Earpiece earpiece;
-    private final Preset goal;
-    private final List<RunStep> steps;
-    private int position;
-    private boolean playing;
+    final RunReplay real;
 
-    /** Changes whenever playing starts or stops, so that an earlier timer does nothing. */
-    private int take;
+    private Replay(RunReplay real) {
+        this.real = real;
+    }
 
-    Replay(Workbench bench, Earpiece earpiece, Preset goal, List<RunStep> steps) {
-        this.bench = bench;
-        this.earpiece = earpiece;
-        this.goal = goal;
-        this.steps = List.copyOf(steps);
+    static Replay around(RunReplay real) {
+        return Forwards.to(real, Replay.class, Replay::new);
     }
 
     public Preset goal() {
-        return goal;
+        return real.goal();
     }
 
-    /** The start, and then a step for each iteration. */
     public List<RunStep> steps() {
-        return steps;
+        return real.steps();
     }
 
     public int position() {
-        return position;
+        return real.position();
     }
 
     public boolean isPlaying() {
-        return playing;
+        return real.isPlaying();
     }
 
-    /** Plays on from here, or from the start if the run is over. */
     public void play() {
-        playing = true;
-        advance(++take, position == steps.size() - 1 ? 0 : position);
-    }
-
-    private void advance(int number, int to) {
-        if (number == take) {
-            playing = to < steps.size() - 1;
-            show(to);
-            if (playing) {
-                bench.loop().after(STEP_MILLIS, () -> advance(number, to + 1));
-            }
-        }
+        real.play();
     }
 
     public void pause() {
-        playing = false;
-        take++;
-        bench.changed();
+        real.pause();
     }
 
-    /** Pauses at an iteration, or the nearest that there is, and plays its sound. */
     public void seek(int iteration) {
-        playing = false;
-        take++;
-        show(Math.max(0, Math.min(steps.size() - 1, iteration)));
+        real.seek(iteration);
     }
 
     public void hearGoal() {
-        pause();
-        earpiece.play(goal);
-    }
-
-    private void show(int iteration) {
-        position = iteration;
-        earpiece.play(steps.get(iteration).preset());
-        bench.changed();
+        real.hearGoal();
     }
 }

@@ -1,154 +1,92 @@
 package presetatlas.workbench;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import presetatlas.perform.Touch;
 import presetatlas.perform.ribbon.Correction;
 import presetatlas.perform.ribbon.Finger;
 import presetatlas.perform.ribbon.Scale;
 import presetatlas.perform.ribbon.Span;
+import presetatlas.workbench.perform.RibbonPlayer;
 
-/** Plays the current sound from touches: across is pitch, and height is loudness. Its options are preferences. */
+/** @deprecated It forwards to {@link RibbonPlayer}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class Ribbon {
-    /** From the top of the ribbon to its foot. */
-    public static final int DECIBELS = 24;
+    public static final int DECIBELS = RibbonPlayer.DECIBELS;
+    public static final int HIGHEST_START = RibbonPlayer.HIGHEST_START;
+    public static final int MOST_OCTAVES = RibbonPlayer.MOST_OCTAVES;
 
-    /** The ribbon starts on the C of an octave from 0 to this. */
-    public static final int HIGHEST_START = 6;
+    final RibbonPlayer real;
 
-    public static final int MOST_OCTAVES = 3;
-
-    private static final String CORRECTION = "ribbon.correction";
-    private static final String START = "ribbon.start";
-    private static final String OCTAVES = "ribbon.octaves";
-    private static final String SCALE = "ribbon.scale";
-    private static final String ROOT = "ribbon.root";
-
-    /** A finger that is sounding, at a height from 0 to 1. */
-    public record Note(Finger finger, double height) {
-        public double decibels() {
-            return DECIBELS * (height - 1);
-        }
-
-        double level() {
-            return Math.pow(10, decibels() / 20);
-        }
+    private Ribbon(RibbonPlayer real) {
+        this.real = real;
     }
 
-    private record Held(Note note, Voices.Handle voice) {}
-
-    private final Workbench bench;
-    private final Settings settings;
-    private final Voices voices;
-    private final Map<Long, Held> held = new LinkedHashMap<>();
-
-    private Ribbon(Workbench bench, Voices voices) {
-        this.bench = bench;
-        this.voices = voices;
-        settings = bench.settings();
+    static Ribbon around(RibbonPlayer real) {
+        return Forwards.to(real, Ribbon.class, Ribbon::new);
     }
 
     public static Ribbon of(Workbench bench, Player player) {
-        Ribbon ribbon = new Ribbon(bench, player.voices());
-        bench.watch(
-                () -> bench.workspace().current(), sound -> ribbon.held.values().forEach(ribbon::sound));
-        bench.watch(() -> List.of(ribbon.span(), ribbon.correction()), mapping -> ribbon.silence());
-        return ribbon;
+        return around(RibbonPlayer.of(bench, player.real));
     }
 
     public void touch(Touch touch) {
-        double place = span().place(touch.at().x());
-        Held old = held.get(touch.id());
-        if (touch.phase() == Touch.Phase.MOVE) {
-            if (old != null) {
-                Held moved = new Held(
-                        new Note(old.note().finger().movedTo(place), touch.at().y()), old.voice());
-                held.put(touch.id(), moved);
-                sound(moved);
-            }
-            return;
-        }
-        if (old != null) {
-            held.remove(touch.id());
-            old.voice().release();
-        }
-        if (touch.phase() == Touch.Phase.DOWN) {
-            Note note = new Note(Finger.landing(correction(), place), touch.at().y());
-            Voices.Handle voice =
-                    voices.start(bench.workspace().current(), note.finger().pitch(), note.level());
-            held.put(touch.id(), new Held(note, voice));
-        }
+        real.touch(touch);
     }
 
-    private void sound(Held one) {
-        one.voice()
-                .change(
-                        bench.workspace().current(),
-                        one.note().finger().pitch(),
-                        one.note().level());
-    }
-
-    /** Releases every finger. One that is still down stays silent until it lands again. */
     public void silence() {
-        held.values().forEach(one -> one.voice().release());
-        held.clear();
+        real.silence();
     }
 
-    /** The fingers that sound, in the order in which they landed. */
     public List<Note> notes() {
-        return held.values().stream()
-                .filter(one -> one.voice().isHeld())
-                .map(Held::note)
+        return real.notes().stream()
+                .map(note -> new Note(note.finger(), note.height()))
                 .toList();
     }
 
-    /** Whether the pointer with this id is sounding. */
     public boolean holds(long id) {
-        Held one = held.get(id);
-        return one != null && one.voice().isHeld();
+        return real.holds(id);
     }
 
     public Correction correction() {
-        return settings.option(CORRECTION, Correction.ADAPTIVE);
+        return real.correction();
     }
 
     public void correct(Correction correction) {
-        settings.put(CORRECTION, correction);
+        real.correct(correction);
     }
 
     public Span span() {
-        return new Span(Span.OCTAVE * (start() + 1), whole(OCTAVES, 2, 1, MOST_OCTAVES));
+        return real.span();
     }
 
-    /** The octave of the lowest C, where middle C is in octave 4. */
     public int start() {
-        return whole(START, 3, 0, HIGHEST_START);
+        return real.start();
     }
 
     public void startAt(int octave) {
-        settings.put(START, Math.max(0, Math.min(HIGHEST_START, octave)));
+        real.startAt(octave);
     }
 
     public void cover(int octaves) {
-        settings.put(OCTAVES, octaves);
+        real.cover(octaves);
     }
 
     public Scale scale() {
-        return settings.option(SCALE, Scale.MAJOR);
+        return real.scale();
     }
 
-    /** The scale's root, in semitones above C. */
     public int root() {
-        return whole(ROOT, 0, 0, Span.OCTAVE - 1);
+        return real.root();
     }
 
     public void mark(int root, Scale scale) {
-        settings.put(ROOT, root);
-        settings.put(SCALE, scale);
+        real.mark(root, scale);
     }
 
-    private int whole(String key, int absent, int least, int most) {
-        return (int) Math.max(least, Math.min(most, settings.number(key, absent)));
+    /** Stands for {@link RibbonPlayer.Note}. */
+    public record Note(Finger finger, double height) {
+        public double decibels() {
+            return new RibbonPlayer.Note(finger, height).decibels();
+        }
     }
 }

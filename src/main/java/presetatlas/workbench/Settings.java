@@ -1,5 +1,7 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
 import presetatlas.format.json.Json;
@@ -55,17 +58,19 @@ public final class Settings {
 
     private static String setAside(Path file) {
         try {
-            return " (kept as " + Files.move(file, Opened.backupOf(file)).getFileName() + ")";
+            return " (kept as " + Files.move(file, Backups.nameFor(file)).getFileName() + ")";
         } catch (IOException e) {
             return " (and it could not be set aside)";
         }
     }
 
-    Optional<String> warning() {
+    @API(status = INTERNAL)
+    public Optional<String> warning() {
         return warning;
     }
 
-    void onChange(Runnable listener) {
+    @API(status = INTERNAL)
+    public void onChange(Runnable listener) {
         changed = listener;
     }
 
@@ -123,7 +128,8 @@ public final class Settings {
     }
 
     /** Writes the file if anything has changed. This is slow. */
-    void write() throws IOException {
+    @API(status = INTERNAL)
+    public void write() throws IOException {
         ObjectNode copy;
         synchronized (this) {
             if (!unwritten) {

@@ -11,5 +11,5 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public interface StoredPartProvider {
-    List<Part<?>> parts();
+    List<StoredPart<?>> parts();
 }

@@ -22,14 +22,15 @@ public final class StoredParts {
     static final StoredParts NONE = new StoredParts(Map.of(), Map.of(), List.of());
 
     /** By name, in the order of the names. */
-    private final Map<String, Part.Value<?>> known;
+    private final Map<String, StoredPart.Value<?>> known;
 
     private final Map<String, JsonNode> unknown;
 
     /** The sounds to which the unknown parts may refer by number. */
     private final List<Preset> unknownSounds;
 
-    private StoredParts(Map<String, Part.Value<?>> known, Map<String, JsonNode> unknown, List<Preset> unknownSounds) {
+    private StoredParts(
+            Map<String, StoredPart.Value<?>> known, Map<String, JsonNode> unknown, List<Preset> unknownSounds) {
         this.known = known;
         this.unknown = unknown;
         this.unknownSounds = unknownSounds;
@@ -44,10 +45,10 @@ public final class StoredParts {
         }
         Map<String, JsonNode> unknown = new LinkedHashMap<>();
         in.node("/parts").properties().forEach(entry -> unknown.put(entry.getKey(), entry.getValue()));
-        Map<String, Part.Value<?>> known = new TreeMap<>();
+        Map<String, StoredPart.Value<?>> known = new TreeMap<>();
         for (StoredPartProvider feature :
                 ServiceLoader.load(StoredPartProvider.class, StoredParts.class.getClassLoader())) {
-            for (Part<?> part : feature.parts()) {
+            for (StoredPart<?> part : feature.parts()) {
                 if (unknown.remove(part.name()) != null) {
                     known.put(part.name(), part.read(in, "/parts/" + part.name()));
                 }
@@ -75,23 +76,23 @@ public final class StoredParts {
 
     // Only with() and read() fill the map, and both pair a part with a value of its own type.
     @SuppressWarnings("unchecked")
-    <T> T get(Part<T> key) {
-        Part.Value<?> held = known.get(key.name());
+    <T> T get(StoredPart<T> key) {
+        StoredPart.Value<?> held = known.get(key.name());
         return held == null ? key.empty() : (T) held.value();
     }
 
-    <T> StoredParts with(Part<T> key, T value) {
-        Map<String, Part.Value<?>> changed = new TreeMap<>(known);
+    <T> StoredParts with(StoredPart<T> key, T value) {
+        Map<String, StoredPart.Value<?>> changed = new TreeMap<>(known);
         if (Objects.equals(value, key.empty())) {
             changed.remove(key.name());
         } else {
-            changed.put(key.name(), new Part.Value<>(key, value));
+            changed.put(key.name(), new StoredPart.Value<>(key, value));
         }
         return new StoredParts(changed, unknown, unknownSounds);
     }
 
     StoredParts mapped(UnaryOperator<Preset> change) {
-        Map<String, Part.Value<?>> changed = new TreeMap<>(known);
+        Map<String, StoredPart.Value<?>> changed = new TreeMap<>(known);
         changed.replaceAll((name, value) -> value.mapped(change));
         return new StoredParts(changed, unknown, unknownSounds);
     }

@@ -2,288 +2,94 @@ package presetatlas.workbench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import presetatlas.preset.Library;
-import presetatlas.progress.Progress;
-import presetatlas.study.Attempt;
 import presetatlas.study.Curve;
-import presetatlas.study.Move;
-import presetatlas.study.Provenance;
 import presetatlas.study.Results;
 import presetatlas.study.Run;
-import presetatlas.study.Study;
+import presetatlas.workbench.trials.StudySession;
 
-/** The simulated study on the workbench: its form, its results with people's trials among them, and their replay. */
+/** @deprecated It forwards to {@link StudySession}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class Studies {
-    private final Workbench bench;
-    private final Earpiece earpiece;
-    private final StudyForm form;
-    private final Trials trials;
-    private @Nullable Models models;
-    private @Nullable Job running;
-    private @Nullable Job merging;
-    private @Nullable Job preparing;
-    private Optional<Shown> shown = Optional.empty();
-    private Optional<Replay> replay = Optional.empty();
 
-    /** Counts the studies begun and cleared, so that late results of an earlier one are dropped. */
-    private int generation;
+    final StudySession real;
 
-    /** What the simulated users have done, on the library with this hash. */
-    private record Models(Results results, String hash, boolean complete) {}
+    private Studies(StudySession real) {
+        this.real = real;
+    }
 
-    /** The same with the people's trials that belong on the chart. */
-    private record Shown(Results results, List<TrialRecord> people) {}
-
-    private Studies(Documents documents, Player player) {
-        bench = documents.bench();
-        earpiece = new Earpiece(bench, player);
-        form = new StudyForm(bench);
-        trials = new Trials(documents, form, earpiece);
-        bench.watch(() -> bench.workspace().schema(), schema -> closeReplay());
-        bench.watch(
-                () -> List.of(models == null ? form.study() : models, trials.finished(), trials.hash()),
-                state -> merge());
+    static Studies around(StudySession real) {
+        return Forwards.to(real, Studies.class, Studies::new);
     }
 
     public static Studies of(Documents documents, Player player) {
-        return new Studies(documents, player);
+        return around(StudySession.of(documents.real, player.real));
     }
 
     public StudyForm form() {
-        return form;
+        return StudyForm.around(real.form());
     }
 
     public Trials trials() {
-        return trials;
+        return Trials.around(real.trials());
     }
 
-    /** Starts the form's study and returns true, unless it is refused or one is running. One core is left free. */
     public boolean run() {
-        Study study = form.study().orElse(null);
-        Library library = bench.workspace().library();
-        if (study == null || isRunning()) {
-            return false;
-        }
-        try {
-            study.check(library);
-        } catch (IllegalArgumentException refusal) {
-            form.refuse(refusal);
-            return false;
-        }
-        clear();
-        int number = generation;
-        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-        running = bench.jobs()
-                .run(
-                        "Running the study",
-                        progress -> {
-                            String hash = Provenance.hash(library);
-                            Results all = study.run(
-                                    library,
-                                    threads,
-                                    progress,
-                                    partial -> bench.loop().post(() -> {
-                                        if (number == generation && isRunning()) {
-                                            models = new Models(partial, hash, false);
-                                            bench.changed();
-                                        }
-                                    }));
-                            return new Models(all, hash, true);
-                        },
-                        done -> models = done);
-        return true;
+        return real.run();
     }
 
     public boolean isRunning() {
-        return running != null && bench.jobs().running().contains(running);
+        return real.isRunning();
     }
 
-    /** Stops the study. The curves so far stay to be seen and replayed. */
     public void cancel() {
-        if (running != null) {
-            running.cancel();
-        }
-        bench.changed();
+        real.cancel();
     }
 
-    /** Forgets the simulated runs. People's trials stay. */
     public void clear() {
-        generation++;
-        models = null;
-        cancel();
+        real.clear();
     }
 
-    private void merge() {
-        if (merging != null) {
-            merging.cancel();
-        }
-        Results base = models != null
-                ? models.results()
-                : form.study()
-                        .map(study -> Results.empty(study, bench.workspace().library()))
-                        .orElse(null);
-        String hash = models != null ? models.hash() : trials.hash();
-        List<TrialRecord> people = trials.finished().stream()
-                .filter(trial -> base != null
-                        && trial.library().equals(hash)
-                        && trial.metric().equals(base.study().metric()))
-                .toList();
-        if (base == null || people.isEmpty()) {
-            show(Optional.ofNullable(base)
-                    .filter(found -> !found.curves().isEmpty())
-                    .map(found -> new Shown(found, people)));
-            return;
-        }
-        merging = bench.jobs()
-                .run(
-                        "Charting the trials",
-                        progress -> base.plus(people.stream()
-                                .map(trial -> Run.ofPerson(
-                                        trial.participant(),
-                                        trial.interfaceId(),
-                                        base.library(),
-                                        trial.goal(),
-                                        trial.steps().stream()
-                                                .mapToDouble(RunStep::error)
-                                                .toArray()))
-                                .toList()),
-                        all -> show(Optional.of(new Shown(all, people))));
-    }
-
-    private void show(Optional<Shown> next) {
-        shown = next;
-        if (!isRunning() || models == null) {
-            closeReplay();
-        }
-        bench.changed();
-    }
-
-    /** The curves so far, people's included, if there are any. */
     public Optional<Results> results() {
-        return shown.map(Shown::results);
+        return real.results();
     }
 
-    /** Whether there are simulated runs to {@link #clear}. */
     public boolean hasModels() {
-        return models != null;
+        return real.hasModels();
     }
 
-    /** Whether there are results, and none of a study that is under way or was stopped. */
     public boolean isComplete() {
-        return shown.isPresent()
-                && !isRunning()
-                && (models == null || models.complete())
-                && (merging == null || !bench.jobs().running().contains(merging));
+        return real.isComplete();
     }
 
-    /** What the results hold, in a line. */
     public String status() {
-        if (shown.isEmpty()) {
-            return isRunning() ? "Working on the first goal…" : "No results yet";
-        }
-        int goals = shown.get().results().goals();
-        int people = shown.get().people().size();
-        long others = trials.finished().stream()
-                        .filter(trial -> trial.library().equals(trials.hash()))
-                        .count()
-                - people;
-        String state = isRunning() ? "Running: " : models != null && !models.complete() ? "Stopped after " : "";
-        return (models == null ? "No simulated runs" : state + goals + (goals == 1 ? " goal" : " goals"))
-                + (people == 0 ? "" : ", " + people + (people == 1 ? " trial" : " trials"))
-                + ", by " + shown.get().results().study().metric()
-                + (others > 0 ? " (" + others + " of another metric or library left out)" : "");
+        return real.status();
     }
 
-    /** Writes results, with the program's version, and gives the page to read. */
-    @FunctionalInterface
-    public interface Exporter {
-        Path write(Results results, String version) throws IOException;
-    }
-
-    /** Has the results written in the background, if they are complete. */
     public void export(Exporter exporter) {
-        List<Path> jars = form.plugins().values().stream().flatMap(List::stream).toList();
-        results()
-                .filter(found -> isComplete())
-                .ifPresent(found -> bench.jobs()
-                        .run(
-                                "Exporting the study",
-                                progress -> exporter.write(found, Provenance.versionWith(jars)),
-                                page -> bench.notices().say("Exported the study. Its report is " + page)));
+        real.export(exporter::write);
     }
 
-    /** The curves whose runs can be replayed: none if their synth is no longer the open one. */
     public List<Curve> replayable() {
-        return results()
-                .filter(found ->
-                        found.library().schema().equals(bench.workspace().schema()))
-                .map(Results::curves)
-                .orElse(List.of());
+        return real.replayable();
     }
 
-    /** Makes a run of one of the {@link #replayable} curves again in the background, and opens it paused. */
     public void replay(Curve curve, Run run) {
-        closeReplay();
-        shown.ifPresent(from -> preparing = bench.jobs()
-                .run(
-                        "Preparing the replay",
-                        progress -> curve.isHuman()
-                                ? recorded(from.people(), run)
-                                : repeated(from.results(), curve, run, progress),
-                        steps -> replay = Optional.of(new Replay(
-                                bench, earpiece, from.results().library().get(run.goal() - 1), steps))));
-    }
-
-    private static List<RunStep> recorded(List<TrialRecord> people, Run run) {
-        return people.stream()
-                .filter(trial -> trial.interfaceId().equals(run.interfaceId()) && trial.goal() == run.goal())
-                .toList()
-                .get(run.repeat() - 1)
-                .steps();
-    }
-
-    private static List<RunStep> repeated(Results results, Curve curve, Run run, Progress progress) {
-        Attempt attempt = results.study().replay(results.library(), curve, run);
-        List<RunStep> steps = new ArrayList<>(List.of(new RunStep(attempt.current(), "", attempt.error(), null, null)));
-        for (int i = 0; i < run.iterations(); i++) {
-            progress.report(i, run.iterations());
-            Move move = attempt.step();
-            String control =
-                    move.moved() || move.control().isEmpty() ? move.control() : move.control() + ", left as it was";
-            steps.add(new RunStep(
-                    move.preset(),
-                    control,
-                    move.error(),
-                    move.pad().orElse(null),
-                    move.cursor().orElse(null)));
-        }
-        return steps;
+        real.replay(curve, run);
     }
 
     public Optional<Replay> replay() {
-        return replay;
+        return real.replay().map(Replay::around);
     }
 
-    private void closeReplay() {
-        if (preparing != null) {
-            preparing.cancel();
-        }
-        Optional<Replay> open = replay;
-        replay = Optional.empty();
-        if (open.isPresent()) {
-            open.get().pause();
-            earpiece.release();
-        }
-    }
-
-    /** Pauses any replay and gives the synth back to the workspace's sound, as when the user looks elsewhere. */
     public void hush() {
-        replay.ifPresent(Replay::pause);
-        earpiece.release();
-        bench.changed();
+        real.hush();
+    }
+
+    /** Stands for {@link StudySession.Exporter}. */
+    @FunctionalInterface
+    public interface Exporter {
+        Path write(Results results, String version) throws IOException;
     }
 }

@@ -1,24 +1,27 @@
 package presetatlas.workbench;
 
 import java.util.Map;
+import presetatlas.workbench.storage.SynthCandidates;
 
-/** The synths whose presets lie in one place, of which {@link Documents#choose} opens one. */
+/** @deprecated It forwards to {@link SynthCandidates}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class SynthChoice {
-    final Sources sources;
-    private final Map<String, String> synths;
 
-    SynthChoice(Sources sources, Map<String, String> synths) {
-        this.sources = sources.choosing(null);
-        this.synths = synths;
+    final SynthCandidates real;
+
+    private SynthChoice(SynthCandidates real) {
+        this.real = real;
     }
 
-    /** A short name for the place. */
+    static SynthChoice around(SynthCandidates real) {
+        return Forwards.to(real, SynthChoice.class, SynthChoice::new);
+    }
+
     public String title() {
-        return sources.title();
+        return real.title();
     }
 
-    /** Each synth's id, with how much there is of it. */
     public Map<String, String> synths() {
-        return synths;
+        return real.synths();
     }
 }

@@ -1,100 +1,57 @@
 package presetatlas.workbench;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import java.util.stream.IntStream;
-import presetatlas.link.SynthLink;
 import presetatlas.preset.Preset;
+import presetatlas.workbench.playback.FreeVoices;
 
-/**
- * Hands out the synth's free voices, each with its own sound, pitch and level. When all are held, the oldest gives way.
- * Any thread may call it and its handles.
- */
+/** @deprecated It forwards to {@link FreeVoices}, and is kept for programs written against 0.2.0. */
+@Deprecated(since = "0.3.0")
 public final class Voices {
-    private final SynthLink link;
-    private final Runnable beforeStart;
-    private final Deque<Handle> held = new ArrayDeque<>();
 
-    /** The longest unused comes first, so that quick taps are not merged on their way to the synth. */
-    private final Deque<Integer> spare =
-            new ArrayDeque<>(IntStream.range(0, SynthLink.VOICES).boxed().toList());
+    final FreeVoices real;
 
-    Voices(SynthLink link, Runnable beforeStart) {
-        this.link = link;
-        this.beforeStart = beforeStart;
+    private Voices(FreeVoices real) {
+        this.real = real;
     }
 
-    /**
-     * Ends any audition and strikes a voice, which is held until it is released.
-     *
-     * @param preset whose schema picks the engine, whatever library is open
-     * @param pitch in MIDI keys with their fractions, 0 to 127
-     * @param level a factor of amplitude, 0 to 1
-     */
+    static Voices around(FreeVoices real) {
+        return Forwards.to(real, Voices.class, Voices::new);
+    }
+
     public Handle start(Preset preset, double pitch, double level) {
-        beforeStart.run();
-        synchronized (this) {
-            if (spare.isEmpty()) {
-                held.getFirst().release();
-            }
-            Handle handle = new Handle(spare.removeFirst(), preset);
-            held.addLast(handle);
-            handle.change(pitch, level);
-            return handle;
-        }
+        return Handle.around(real.start(preset, pitch, level));
     }
 
-    /** How many voices are held. */
-    public synchronized int held() {
-        return held.size();
+    public int held() {
+        return real.held();
     }
 
-    synchronized void releaseAll() {
-        List.copyOf(held).forEach(Handle::release);
-    }
+    /** Stands for {@link FreeVoices.Handle}. */
+    public static final class Handle {
 
-    /** One stroke of a voice. Once it has been released, stolen or ended by a panic, its methods do nothing. */
-    public final class Handle {
-        private final int id;
-        private Preset preset;
+        final FreeVoices.Handle real;
 
-        private Handle(int id, Preset preset) {
-            this.id = id;
-            this.preset = preset;
+        private Handle(FreeVoices.Handle real) {
+            this.real = real;
         }
 
-        /** Glides to another pitch and level. */
+        static Handle around(FreeVoices.Handle real) {
+            return Forwards.to(real, Handle.class, Handle::new);
+        }
+
         public void change(double pitch, double level) {
-            synchronized (Voices.this) {
-                change(preset, pitch, level);
-            }
+            real.change(pitch, level);
         }
 
-        /** Glides to another sound too. One of another engine is struck anew. */
         public void change(Preset next, double pitch, double level) {
-            synchronized (Voices.this) {
-                if (isHeld()) {
-                    preset = next;
-                    link.voice(id, next, pitch, level);
-                }
-            }
+            real.change(next, pitch, level);
         }
 
-        /** Lets the sound die away. */
         public void release() {
-            synchronized (Voices.this) {
-                if (held.remove(this)) {
-                    link.voiceOff(id);
-                    spare.addLast(id);
-                }
-            }
+            real.release();
         }
 
         public boolean isHeld() {
-            synchronized (Voices.this) {
-                return held.contains(this);
-            }
+            return real.isHeld();
         }
     }
 }

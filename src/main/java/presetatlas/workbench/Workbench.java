@@ -28,11 +28,11 @@ public final class Workbench {
     private final Jobs jobs;
     private final Darkroom darkroom = new Darkroom(this);
     private final Browsing browsing;
-    private final Offers offers;
+    private final CornerSearch cornerSearch;
     private final Settings settings;
     private final Renderers renderers;
     private final FeatureStore features;
-    private final Arranger arranger;
+    private final MapPlacer placer;
     private Workspace workspace;
     private Analysis analysis;
     private Capabilities capabilities;
@@ -57,16 +57,17 @@ public final class Workbench {
         capabilities = Capabilities.of(first.schema(), renderers);
         requested = Analysis.Inputs.of(workspace);
         browsing = new Browsing(this);
-        offers = new Offers(this);
+        cornerSearch = new CornerSearch(this);
         features = FeatureStore.ofUser(notices::problem);
-        arranger = new Arranger(this, features, this::refresh);
+        placer = new MapPlacer(this, features, this::refresh);
         if (!workspace.mapSettings().isPlain()) {
             loop.post(this::refresh);
         }
     }
 
     /** A workbench that hears presets through {@code renderers}, and runs its slow work on {@code background}. */
-    static Workbench of(
+    @API(status = INTERNAL)
+    public static Workbench of(
             Workspace workspace,
             Analysis analysis,
             Settings settings,
@@ -98,7 +99,8 @@ public final class Workbench {
     }
 
     /** Shared by maps by sound and search by example. Unlike the rest of the workbench, any thread may use it. */
-    FeatureStore features() {
+    @API(status = INTERNAL)
+    public FeatureStore features() {
         return features;
     }
 
@@ -114,8 +116,8 @@ public final class Workbench {
         return new Blender(this);
     }
 
-    Offers offers() {
-        return offers;
+    CornerSearch cornerSearch() {
+        return cornerSearch;
     }
 
     public Curation curation() {
@@ -143,7 +145,8 @@ public final class Workbench {
         return inTrial;
     }
 
-    void setInTrial(boolean underWay) {
+    @API(status = INTERNAL)
+    public void setInTrial(boolean underWay) {
         inTrial = underWay;
     }
 
@@ -185,12 +188,14 @@ public final class Workbench {
         undoStack.endGesture();
     }
 
-    void change(String label, Workspace next) {
+    @API(status = INTERNAL)
+    public void change(String label, Workspace next) {
         change(label, next, null);
     }
 
     /** The one way to change the workspace. Changes in a row that have an equal {@code gesture} are undone as one. */
-    void change(String label, Workspace next, @Nullable Object gesture) {
+    @API(status = INTERNAL)
+    public void change(String label, Workspace next, @Nullable Object gesture) {
         if (!next.equals(workspace)) {
             undoStack.record(label, workspace, gesture);
             show(next);
@@ -198,9 +203,10 @@ public final class Workbench {
     }
 
     /** Puts other work on the bench, with nothing to undo. Only this changes the schema. */
-    void replace(Workspace other, Analysis itsAnalysis) {
+    @API(status = INTERNAL)
+    public void replace(Workspace other, Analysis itsAnalysis) {
         cancelAnalysis();
-        arranger.forget();
+        placer.forget();
         undoStack.clear();
         analysis = itsAnalysis;
         capabilities = Capabilities.of(other.schema(), renderers);
@@ -219,8 +225,8 @@ public final class Workbench {
 
     private void show(Workspace next) {
         workspace = next;
-        Arrangement.Request request = Arrangement.Request.of(next);
-        Analysis.Inputs wanted = new Analysis.Inputs(request, next.frozen(), arranger.follow(request));
+        MapPlacement.Request request = MapPlacement.Request.of(next);
+        Analysis.Inputs wanted = new Analysis.Inputs(request, next.frozen(), placer.follow(request));
         if (!wanted.equals(requested) || (analysing != null && analysing.isCancelled())) {
             cancelAnalysis();
             Analysis previous = analysis;

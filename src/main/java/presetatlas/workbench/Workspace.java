@@ -1,5 +1,7 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.blend.History;
 import presetatlas.blend.Tuning;
@@ -37,7 +40,7 @@ public final class Workspace {
     private List<Preset> favourites = List.of();
     private ParameterSet frozen = ParameterSet.NONE;
     private Tuning tuning = Tuning.KEPT;
-    private Ideas ideas = Ideas.DEFAULT;
+    private GeneratorSetting generatorSetting = GeneratorSetting.DEFAULT;
     private MapSettings mapSettings = MapSettings.DEFAULT;
     private MacroKind macroKind = MacroKind.GLOBAL;
     private StoredParts parts = StoredParts.NONE;
@@ -52,7 +55,8 @@ public final class Workspace {
     }
 
     /** A workspace with no work in it but the changes that {@code curated} lays over {@code source}. */
-    static Workspace of(Library source, CuratedLibrary curated) {
+    @API(status = INTERNAL)
+    public static Workspace of(Library source, CuratedLibrary curated) {
         return new Workspace(
                 AlignedLibrary.of(source, Alignment.NONE, Progress.NONE),
                 curated,
@@ -67,7 +71,7 @@ public final class Workspace {
         copy.favourites = favourites;
         copy.frozen = frozen;
         copy.tuning = tuning;
-        copy.ideas = ideas;
+        copy.generatorSetting = generatorSetting;
         copy.mapSettings = mapSettings;
         copy.macroKind = macroKind;
         copy.parts = parts;
@@ -86,43 +90,53 @@ public final class Workspace {
         return copy(next -> next.curated = value);
     }
 
-    Workspace withCurrent(Preset value) {
+    @API(status = INTERNAL)
+    public Workspace withCurrent(Preset value) {
         return copy(next -> next.current = value);
     }
 
-    Workspace withPicks(List<Preset> value) {
+    @API(status = INTERNAL)
+    public Workspace withPicks(List<Preset> value) {
         return copy(next -> next.picks = value);
     }
 
-    Workspace withMarkers(List<Marker> value) {
+    @API(status = INTERNAL)
+    public Workspace withMarkers(List<Marker> value) {
         return copy(next -> next.markers = value);
     }
 
-    Workspace withFavourites(List<Preset> value) {
+    @API(status = INTERNAL)
+    public Workspace withFavourites(List<Preset> value) {
         return copy(next -> next.favourites = value);
     }
 
-    Workspace withFrozen(ParameterSet value) {
+    @API(status = INTERNAL)
+    public Workspace withFrozen(ParameterSet value) {
         return copy(next -> next.frozen = value);
     }
 
-    Workspace withTuning(Tuning value) {
+    @API(status = INTERNAL)
+    public Workspace withTuning(Tuning value) {
         return copy(next -> next.tuning = value);
     }
 
-    Workspace withIdeas(Ideas value) {
-        return copy(next -> next.ideas = value);
+    @API(status = INTERNAL)
+    public Workspace withGeneratorSetting(GeneratorSetting value) {
+        return copy(next -> next.generatorSetting = value);
     }
 
-    Workspace withMapSettings(MapSettings value) {
+    @API(status = INTERNAL)
+    public Workspace withMapSettings(MapSettings value) {
         return copy(next -> next.mapSettings = value);
     }
 
-    Workspace withMacroKind(MacroKind value) {
+    @API(status = INTERNAL)
+    public Workspace withMacroKind(MacroKind value) {
         return copy(next -> next.macroKind = value);
     }
 
-    Workspace withParts(StoredParts value) {
+    @API(status = INTERNAL)
+    public Workspace withParts(StoredParts value) {
         return copy(next -> next.parts = value);
     }
 
@@ -130,20 +144,24 @@ public final class Workspace {
         return copy(next -> next.turn = value);
     }
 
-    Workspace withHistory(@Nullable History value) {
+    @API(status = INTERNAL)
+    public Workspace withHistory(@Nullable History value) {
         return copy(next -> next.history = value);
     }
 
-    Workspace withBlend(@Nullable Preset value) {
+    @API(status = INTERNAL)
+    public Workspace withBlend(@Nullable Preset value) {
         return copy(next -> next.blend = value);
     }
 
-    <T> T part(Part<T> key) {
+    @API(status = INTERNAL)
+    public <T> T part(StoredPart<T> key) {
         return parts.get(key);
     }
 
     /** A copy with another value for a part, or this workspace if it has that value already. */
-    <T> Workspace with(Part<T> key, T value) {
+    @API(status = INTERNAL)
+    public <T> Workspace with(StoredPart<T> key, T value) {
         return Objects.equals(value, part(key)) ? this : withParts(parts.with(key, value));
     }
 
@@ -163,11 +181,13 @@ public final class Workspace {
     }
 
     /** A copy with another current sound, from which the macros start at zero. */
-    Workspace choosing(Preset preset) {
+    @API(status = INTERNAL)
+    public Workspace choosing(Preset preset) {
         return preset.equals(current) ? this : withCurrent(preset).withTurn(null);
     }
 
-    Workspace plusMarker(Marker marker) {
+    @API(status = INTERNAL)
+    public Workspace plusMarker(Marker marker) {
         return withMarkers(Stream.concat(markers.stream(), Stream.of(marker)).toList());
     }
 
@@ -186,7 +206,8 @@ public final class Workspace {
     }
 
     /** {@code wanted}, with a number after it if a preset or marker already has that name. */
-    String freeName(String wanted) {
+    @API(status = INTERNAL)
+    public String freeName(String wanted) {
         Set<String> taken = Stream.concat(
                         library().presets().stream(), markers.stream().map(Marker::preset))
                 .map(Preset::name)
@@ -268,24 +289,29 @@ public final class Workspace {
 
     /** The marker that follows the clicks of {@link #history}, once there has been one. */
     @Nullable
-    Preset blend() {
+    @API(status = INTERNAL)
+    public Preset blend() {
         return blend;
     }
 
     /** The source as it was read, and as aligned. The user's changes in {@link #curated} lie over the latter. */
-    AlignedLibrary source() {
+    @API(status = INTERNAL)
+    public AlignedLibrary source() {
         return source;
     }
 
-    CuratedLibrary curated() {
+    @API(status = INTERNAL)
+    public CuratedLibrary curated() {
         return curated;
     }
 
-    Ideas ideas() {
-        return ideas;
+    @API(status = INTERNAL)
+    public GeneratorSetting generatorSetting() {
+        return generatorSetting;
     }
 
-    StoredParts parts() {
+    @API(status = INTERNAL)
+    public StoredParts parts() {
         return parts;
     }
 

@@ -9,7 +9,7 @@ import presetatlas.catalog.Instruments;
 import presetatlas.format.Builtins;
 import presetatlas.preset.Preset;
 import presetatlas.synth.LiveSynth;
-import presetatlas.workbench.Output;
+import presetatlas.workbench.playback.SynthOutput;
 
 /** The live synth's volume and ceiling, measured by the standard's own filters. */
 class LiveLoudnessTest {
@@ -42,7 +42,9 @@ class LiveLoudnessTest {
                     .isCloseTo(free, within(0.1));
             worst = Math.max(
                     worst,
-                    free + Output.DEFAULT_VOLUME - loudness(preset, true, Output.DEFAULT_VOLUME, 100, 60, 64, 67));
+                    free
+                            + SynthOutput.DEFAULT_VOLUME
+                            - loudness(preset, true, SynthOutput.DEFAULT_VOLUME, 100, 60, 64, 67));
         }
         System.out.printf(Locale.ROOT, "At the default volume the limiter takes up to %.1f dB from a triad%n", worst);
         assertThat(worst).isLessThan(1.5);

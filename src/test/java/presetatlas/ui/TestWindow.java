@@ -14,22 +14,23 @@ import java.util.concurrent.Executors;
 import org.assertj.core.api.Assertions;
 import org.assertj.swing.edt.GuiActionRunnable;
 import org.assertj.swing.edt.GuiActionRunner;
+import presetatlas.catalog.Renderers;
 import presetatlas.progress.Progress;
 import presetatlas.testing.Programs;
 import presetatlas.testing.RecordingLink;
 import presetatlas.ui.kit.Theme;
-import presetatlas.workbench.Documents;
 import presetatlas.workbench.Home;
-import presetatlas.workbench.Opened;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Workbench;
 import presetatlas.workbench.Workspace;
+import presetatlas.workbench.playback.PresetPlayer;
+import presetatlas.workbench.storage.DocumentSession;
+import presetatlas.workbench.storage.LoadedWorkspace;
 
 /** The real window in the test's own JVM, with no synth. Closing it fails the test if the Swing thread threw. */
 public final class TestWindow implements AutoCloseable {
     public final Hands hands = new Hands();
     public final RecordingLink link = new RecordingLink();
-    public final Documents documents;
+    public final DocumentSession documents;
     public final Workbench bench;
     private final ExecutorService background = Executors.newCachedThreadPool();
     private final List<Throwable> thrown = new CopyOnWriteArrayList<>();
@@ -38,13 +39,13 @@ public final class TestWindow implements AutoCloseable {
     /** Opens {@code places}, or the bundled presets, with the user's files in {@code folder}. Skips with no display. */
     public TestWindow(Path folder, String... places) throws IOException {
         Home home = Home.at(folder);
-        Opened opened = Opened.of(List.of(places), null, home, Progress.NONE);
+        LoadedWorkspace opened = LoadedWorkspace.of(List.of(places), null, home, Progress.NONE);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> thrown.add(failure));
         hands.move(new Point(0, 0));
         run(Theme::install);
-        documents = get(() -> Documents.of(opened, home, new SwingLoop(), background));
+        documents = get(() -> DocumentSession.of(opened, home, Renderers.bundled(), new SwingLoop(), background));
         bench = documents.bench();
-        window = get(() -> new MainWindow(documents, Player.of(bench, link), () -> {}));
+        window = get(() -> new MainWindow(documents, PresetPlayer.of(bench, link), () -> {}));
         run(window::show);
         bounds("Map");
         // With no window manager, nothing else gives the window the keyboard.

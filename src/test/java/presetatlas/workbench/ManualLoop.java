@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /** An event loop and a background thread in one, with a clock that only the test moves. */
-final class ManualLoop implements EventLoop {
+public final class ManualLoop implements EventLoop {
     private final PriorityQueue<Task> tasks =
             new PriorityQueue<>(Comparator.comparingLong(Task::due).thenComparingLong(Task::order));
     private long now;
@@ -21,7 +21,7 @@ final class ManualLoop implements EventLoop {
     }
 
     /** Runs everything that falls due within {@code millis}. */
-    void advance(int millis) {
+    public void advance(int millis) {
         long end = now + millis;
         for (Task task = next(end); task != null; task = next(end)) {
             task.work().run();

@@ -30,7 +30,7 @@ public final class AnalyseScreen implements Screen {
             tab.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
             Widgets.styled(tab, "toolbar.margin: 4,8,4,8");
             tab.addActionListener(event -> {
-                context.player().endPreview();
+                context.playback().endPreview();
                 figure.show(topic);
                 // With the figure ready, nothing else would make the window read the hint again.
                 context.show(TITLE);
@@ -39,7 +39,7 @@ public final class AnalyseScreen implements Screen {
             tabs.add(tab);
         }
         map = MapScreen.preview(context);
-        JPanel side = side(map, new Switches(context.bench()).view());
+        JPanel side = side(map, new MapSettingsPanel(context.bench()).view());
         view.add(tabs, "wmin 0");
         view.add(Widgets.heading("The map"), "wrap");
         view.add(figure.view());

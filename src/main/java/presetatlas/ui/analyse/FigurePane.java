@@ -32,7 +32,7 @@ final class FigurePane {
 
     private final Workbench bench;
     private final FigureView canvas = new FigureView();
-    private final JTextArea sentence = Sentence.area("What the figure shows");
+    private final JTextArea sentence = WrappingLabel.area("What the figure shows");
     private final Choice component = new Choice("Component", "The component that the figure is of", this::choose);
     private final RebuildControls rebuild;
     private final List<JButton> exports = List.of(export("PNG"), export("SVG"), export("CSV"));

@@ -12,16 +12,16 @@ import presetatlas.space.Pca;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Audition;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.AuditionStyle;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /** Plays the current sound as its first k components have it. */
 final class RebuildControls {
     private static final int AT_FIRST = 2;
 
     private final Workbench bench;
-    private final Player player;
+    private final PresetPlayer player;
     private final JSlider slider = Widgets.named(new JSlider(0, AT_FIRST, AT_FIRST), "Components kept");
     private final JLabel readout = new JLabel("", JLabel.TRAILING);
     private final JPanel view = new JPanel(new BorderLayout(Theme.scale(8), Theme.scale(6)));
@@ -30,7 +30,7 @@ final class RebuildControls {
     /** {@code moved} is called when the number of components changes. */
     RebuildControls(Context context, Runnable moved) {
         bench = context.bench();
-        player = context.player();
+        player = context.playback();
         JButton keep = Widgets.button("Keep as edit", "Make the rebuilt sound a marker on the map", () -> {
             bench.editing().set("Rebuild", rebuilt());
             bench.endGesture();
@@ -87,12 +87,12 @@ final class RebuildControls {
 
     /** The button plays whatever auditions are set to. */
     private void hear() {
-        Audition.Trigger trigger = player.auditionStyle().trigger();
+        AuditionStyle.Trigger trigger = player.auditionStyle().trigger();
         player.preview(rebuilt());
-        if (trigger != Audition.Trigger.HOVER) {
+        if (trigger != AuditionStyle.Trigger.HOVER) {
             player.audition();
         }
-        if (trigger == Audition.Trigger.OFF) {
+        if (trigger == AuditionStyle.Trigger.OFF) {
             player.play();
         }
     }

@@ -25,9 +25,9 @@ import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Selection;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /**
  * The clicks of the pad joined head to tail. The way to the active node is drawn bold, a node where corners were set is
@@ -35,7 +35,7 @@ import presetatlas.workbench.Workbench;
  */
 final class HistoryView extends Canvas {
     private final Workbench bench;
-    private final Player player;
+    private final PresetPlayer player;
     private final Runnable changed;
     private final List<Integer> picks = new ArrayList<>();
     private final Map<Preset, Color> colours = new HashMap<>();
@@ -49,7 +49,7 @@ final class HistoryView extends Canvas {
     HistoryView(Context context, Runnable changed) {
         super("Blend history");
         bench = context.bench();
-        player = context.player();
+        player = context.playback();
         this.changed = changed;
         setToolTipText("");
         Widgets.onFocusLost(this, this::stopHearing);
@@ -211,7 +211,7 @@ final class HistoryView extends Canvas {
 
     @Override
     protected void draw(Graphics2D g) {
-        Frames.fill(g, area());
+        RoundedGround.fill(g, area());
         if (nodes.size() < 2) {
             g.setFont(Theme.smallFont());
             g.setColor(Theme.muted());
@@ -237,7 +237,7 @@ final class HistoryView extends Canvas {
                 Drawing.corner(g, layout.place(picks.get(corner)), corner);
             }
         }
-        Frames.focus(g, this, area());
+        RoundedGround.focus(g, this, area());
     }
 
     private void drawEdge(Graphics2D g, int node, double opacity, float width) {

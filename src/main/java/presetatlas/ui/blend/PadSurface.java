@@ -30,8 +30,8 @@ import presetatlas.ui.kit.Plane;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.Job;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /** The triangle on its coloured ground: move to hear a blend, click to keep it. Arrow keys and Enter do the same. */
 public abstract class PadSurface extends Canvas {
@@ -42,8 +42,8 @@ public abstract class PadSurface extends Canvas {
     private static final double MOST_STRETCH = 1.25;
 
     private final Workbench bench;
-    private final Player player;
-    private final Backdrop backdrop = new Backdrop();
+    private final PresetPlayer player;
+    private final CachedBackground backdrop = new CachedBackground();
     private @Nullable BufferedImage colours;
     private @Nullable Job colouring;
     private @Nullable Point cursor;
@@ -52,7 +52,7 @@ public abstract class PadSurface extends Canvas {
     protected PadSurface(Context context, String name, boolean playable) {
         super(name);
         bench = context.bench();
-        player = context.player();
+        player = context.playback();
         if (playable) {
             setCursor(Cursor.getPredefinedCursor(Cursor.CROSSHAIR_CURSOR));
             Mouse mouse = new Mouse();
@@ -197,7 +197,7 @@ public abstract class PadSurface extends Canvas {
 
     private void drawGround(Graphics2D g, Plane plane, Optional<List<String>> names) {
         Rectangle ground = plane.pixels().getBounds();
-        Frames.fill(g, ground);
+        RoundedGround.fill(g, ground);
         if (names.isEmpty()) {
             g.setColor(Theme.muted());
             Drawing.centred(g, "Pick three presets, then press New blend.", getWidth() / 2.0, getHeight() / 2.0);
@@ -205,14 +205,14 @@ public abstract class PadSurface extends Canvas {
             if (colours != null) {
                 g.drawImage(colours, ground.x, ground.y, ground.width, ground.height, null);
                 Area corners = new Area(area());
-                corners.subtract(new Area(Frames.rounded(ground)));
+                corners.subtract(new Area(RoundedGround.rounded(ground)));
                 g.setColor(getBackground());
                 g.fill(corners);
             }
             drawTriangle(g, plane);
             drawCorners(g, plane, names.get());
         }
-        Frames.focus(g, this, ground);
+        RoundedGround.focus(g, this, ground);
     }
 
     private static void drawTriangle(Graphics2D g, Plane plane) {

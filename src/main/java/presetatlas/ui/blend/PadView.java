@@ -7,19 +7,19 @@ import presetatlas.blend.Blend;
 import presetatlas.blend.Pad;
 import presetatlas.space.Point;
 import presetatlas.ui.kit.Context;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /** The workspace's pad. */
 final class PadView extends PadSurface {
     private final Workbench bench;
-    private final Player player;
+    private final PresetPlayer player;
     private final WeightsView weights;
 
     PadView(Context context, WeightsView weights) {
         super(context, "Blending pad", true);
         bench = context.bench();
-        player = context.player();
+        player = context.playback();
         this.weights = weights;
         bench.watch(
                 () -> pad().map(pad -> new PadColours(
@@ -40,7 +40,7 @@ final class PadView extends PadSurface {
                 hoverAgain();
             }
         });
-        bench.watch(context.remote()::padCursor, cursor -> {
+        bench.watch(context.remoteControl()::padCursor, cursor -> {
             showCursor(cursor.orElse(null));
             weights.display(
                     cursor.flatMap(bench.blender()::at).map(Blend::weights).orElse(WeightsView.AT_REST));

@@ -45,8 +45,8 @@ final class WeightsView extends Canvas {
                 ? List.of("Your choice", "…", "…")
                 : List.of(
                         "Your choice",
-                        new Changes(pad.a(), pad.b()).brief(fits),
-                        new Changes(pad.a(), pad.c()).brief(fits));
+                        new CornerChanges(pad.a(), pad.b()).brief(fits),
+                        new CornerChanges(pad.a(), pad.c()).brief(fits));
     }
 
     private static boolean isOffer(Workbench bench) {
@@ -60,7 +60,7 @@ final class WeightsView extends Canvas {
         return bench.blender()
                 .pad()
                 .map(pad -> corner > 0 && isOffer(bench)
-                        ? new Changes(pad.a(), corner == 1 ? pad.b() : pad.c()).inFull()
+                        ? new CornerChanges(pad.a(), corner == 1 ? pad.b() : pad.c()).inFull()
                         : cornerNames(bench, pad, name -> true).get(corner))
                 .orElse(null);
     }

@@ -34,7 +34,7 @@ public final class Connecting {
         strip.add(Widgets.primaryButton(TITLE + "…", "Choose a profile for another synth", connecting::open));
         context.bench()
                 .watch(
-                        () -> context.player().connection().isSilent()
+                        () -> context.playback().connection().isSilent()
                                 && context.bench().capabilities().canSound(),
                         strip::setVisible);
         context.menus().add(Menu.PLAY, 40, connecting.command());

@@ -12,14 +12,14 @@ import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Connection;
 import presetatlas.workbench.Subscription;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.SynthConnection;
 
 /** The connection dialog's content: the choice of synth, the outcome, a test note and the message monitor. */
 final class ConnectionPanel extends JPanel {
     private final Workbench bench;
-    private final Connection connection;
+    private final SynthConnection connection;
     private final TargetForm form;
     private final JButton connect;
     private final JTextArea status = TargetForm.paragraph("Connection status", 3);
@@ -31,14 +31,14 @@ final class ConnectionPanel extends JPanel {
     ConnectionPanel(Context context) {
         super(new MigLayout("insets 14, gap 8, wrap", "[420:560, grow, fill]", "[][][][][][80:200, grow, fill]"));
         bench = context.bench();
-        connection = context.player().connection();
+        connection = context.playback().connection();
         form = new TargetForm(bench);
         connect = Widgets.button("Connect", "Play on this synth from now on", () -> connection.connect(form.target()));
         add(form.view());
         JPanel buttons = Widgets.panel("insets 0, gap 8", "", "");
         buttons.add(connect);
         buttons.add(
-                Widgets.button("Test note", "Play the current sound on the connected synth", context.player()::play));
+                Widgets.button("Test note", "Play the current sound on the connected synth", context.playback()::play));
         buttons.add(Widgets.button(
                 "Send again",
                 "Send the whole sound, for a synth that was restarted or changed by hand",
@@ -48,7 +48,7 @@ final class ConnectionPanel extends JPanel {
         add(new JSeparator());
         JPanel heading = Widgets.panel("insets 0, gap 8", "[][grow][][]", "");
         heading.add(Widgets.heading("Messages sent"));
-        heading.add(Widgets.small("the last " + Connection.MOST_MESSAGES));
+        heading.add(Widgets.small("the last " + SynthConnection.MOST_MESSAGES));
         heading.add(pause);
         heading.add(Widgets.quietButton("Clear", "Empty the monitor", () -> {
             lines.clear();
@@ -94,7 +94,8 @@ final class ConnectionPanel extends JPanel {
 
     private void append(List<String> more) {
         lines.addAll(more);
-        lines.subList(0, Math.max(0, lines.size() - Connection.MOST_MESSAGES)).clear();
+        lines.subList(0, Math.max(0, lines.size() - SynthConnection.MOST_MESSAGES))
+                .clear();
         if (!pause.isSelected()) {
             String text = String.join("\n", lines);
             monitor.setText(text);

@@ -11,7 +11,7 @@ record AbSwitch(Context context) {
 
     boolean onOriginal() {
         return possible()
-                && context.player()
+                && context.playback()
                         .previewed()
                         .filter(context.bench().editing().original()::equals)
                         .isPresent();
@@ -26,11 +26,11 @@ record AbSwitch(Context context) {
 
     void hear(boolean original) {
         if (original && possible()) {
-            context.player().preview(context.bench().editing().original());
-            context.player().sustain();
+            context.playback().preview(context.bench().editing().original());
+            context.playback().sustain();
         } else {
-            context.player().endPreview();
-            context.player().audition();
+            context.playback().endPreview();
+            context.playback().audition();
         }
     }
 

@@ -9,7 +9,7 @@ import presetatlas.preset.Parameter;
 import presetatlas.ui.kit.PlainText;
 import presetatlas.ui.kit.Readout;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.MidiLearn;
+import presetatlas.workbench.playback.MidiBindings;
 
 /** The menus that a control opens. */
 final class ControlMenus {
@@ -28,7 +28,7 @@ final class ControlMenus {
         menu.add(jump(control, "Reset to default", parameter.defaultValue()));
         menu.add(jump(control, "Back to original", control.original()));
         menu.addSeparator();
-        MidiLearn midi = control.context().player().midiLearn();
+        MidiBindings midi = control.context().playback().midiLearn();
         menu.add(
                 control.learning()
                         ? item(new JMenuItem(), "Cancel MIDI learn", midi::cancel)

@@ -207,7 +207,7 @@ abstract class ControlView extends Canvas {
                     if (!control.learning()) {
                         return;
                     }
-                    control.context().player().midiLearn().cancel();
+                    control.context().playback().midiLearn().cancel();
                 }
                 case KeyEvent.VK_CONTEXT_MENU, KeyEvent.VK_F10 -> {
                     if (event.getKeyCode() == KeyEvent.VK_F10 && !event.isShiftDown()) {

@@ -45,7 +45,7 @@ public final class EditScreen implements Screen {
         Workbench bench = context.bench();
         bench.watch(() -> bench.workspace().schema(), this::layOut);
         bench.watch(() -> List.of(comparison.shown(), bench.editing().original()), sounds -> refresh());
-        bench.watch(context.player().midiLearn()::learning, target -> refresh());
+        bench.watch(context.playback().midiLearn()::learning, target -> refresh());
     }
 
     /** Adds the editor's menu entries now, and returns what makes the screen. */
@@ -130,7 +130,7 @@ public final class EditScreen implements Screen {
 
     @Override
     public String hint() {
-        if (context.player().midiLearn().learning().isPresent()) {
+        if (context.playback().midiLearn().learning().isPresent()) {
             return "Move a knob or slider on your MIDI controller.";
         }
         return comparison.onOriginal()

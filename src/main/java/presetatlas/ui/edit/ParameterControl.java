@@ -7,7 +7,7 @@ import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Readout;
-import presetatlas.workbench.MidiLearn.Target;
+import presetatlas.workbench.playback.MidiBindings.Target;
 
 /** One parameter of the current sound, as a knob or a cell of a grid reads and moves it. */
 record ParameterControl(Context context, Parameter parameter) {
@@ -57,11 +57,15 @@ record ParameterControl(Context context, Parameter parameter) {
 
     /** Whether it is waiting for a MIDI controller to move. */
     boolean learning() {
-        return context.player().midiLearn().learning().filter(target()::equals).isPresent();
+        return context.playback()
+                .midiLearn()
+                .learning()
+                .filter(target()::equals)
+                .isPresent();
     }
 
     OptionalInt controller() {
-        return context.player().midiLearn().controllerOf(target());
+        return context.playback().midiLearn().controllerOf(target());
     }
 
     String description() {
@@ -76,7 +80,7 @@ record ParameterControl(Context context, Parameter parameter) {
         Preset current = context.bench().workspace().current();
         if (current.schema().has(parameter.id()) && parameter.constrain(value) != in(current)) {
             context.bench().editing().set(parameter.label(), current.with(parameter.id(), value));
-            context.player().sustain();
+            context.playback().sustain();
         }
     }
 
@@ -89,7 +93,7 @@ record ParameterControl(Context context, Parameter parameter) {
 
     /** Moves by a share of the travel, and by at least one step. A bipolar control stops at zero on its way past. */
     void nudge(double share) {
-        context.player().endPreview();
+        context.playback().endPreview();
         double from = value();
         double to = parameter.atTravel(travel() + share);
         int direction = (int) Math.signum(share);
@@ -105,7 +109,7 @@ record ParameterControl(Context context, Parameter parameter) {
 
     /** Starts a gesture, on the edit even if the original was being heard. */
     void begin() {
-        context.player().endPreview();
+        context.playback().endPreview();
         end();
     }
 

@@ -60,7 +60,7 @@ public final class ImagePanel {
     }
 
     private Preset preset() {
-        return context.player().previewed().orElse(bench.workspace().current());
+        return context.playback().previewed().orElse(bench.workspace().current());
     }
 
     private PreviewView.Subject subject() {

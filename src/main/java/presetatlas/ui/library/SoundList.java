@@ -21,8 +21,8 @@ import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.workbench.Browsing;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /** The markers and presets that pass the search, in step with the map. */
 final class SoundList extends JList<Preset> {
@@ -33,7 +33,7 @@ final class SoundList extends JList<Preset> {
 
     private final Workbench bench;
     private final Browsing browsing;
-    private final Player player;
+    private final PresetPlayer player;
     private final SoundMenu menu;
     private final Rows rows = new Rows();
     private final Timer rest;
@@ -46,7 +46,7 @@ final class SoundList extends JList<Preset> {
         this.menu = menu;
         bench = context.bench();
         browsing = bench.browsing();
-        player = context.player();
+        player = context.playback();
         rest = new Timer(REST_MILLIS, event -> lit.ifPresent(this::reveal));
         setModel(rows);
         setCellRenderer(new SoundRow(bench));

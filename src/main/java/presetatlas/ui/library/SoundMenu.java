@@ -88,7 +88,7 @@ public final class SoundMenu {
 
     void pick() {
         bench.selection().toggle(current());
-        context.player().audition();
+        context.playback().audition();
     }
 
     private void delete() {
@@ -99,7 +99,7 @@ public final class SoundMenu {
     /** Binds Enter, Space, Delete and the menu key, which opens the menu at {@code anchor}, in a focused view. */
     public void bindKeys(JComponent view, Supplier<Point2D> anchor) {
         Widgets.onKey(view, this::pick, "ENTER");
-        Widgets.onKey(view, context.player()::audition, "SPACE");
+        Widgets.onKey(view, context.playback()::audition, "SPACE");
         Widgets.onKey(view, this::delete, "DELETE", "BACK_SPACE");
         Widgets.onKey(view, () -> show(current(), view, anchor.get()), "CONTEXT_MENU", "shift F10");
     }

@@ -20,10 +20,10 @@ final class CellLayer {
 
     private final Runnable repaint;
     private final Consumer<String> problem;
-    private @Nullable Picture picture;
-    private @Nullable Picture overview;
-    private @Nullable Journey journey;
-    private @Nullable Scene failed;
+    private @Nullable CellImage picture;
+    private @Nullable CellImage overview;
+    private @Nullable CellTransition journey;
+    private @Nullable MapScene failed;
     private boolean busy;
 
     CellLayer(Runnable repaint, Consumer<String> problem) {
@@ -32,7 +32,7 @@ final class CellLayer {
     }
 
     /** Draws the best picture at hand and returns it, and sets off the next if that is not the one wanted. */
-    Optional<Picture> draw(Graphics2D g, Scene scene, Viewport viewport) {
+    Optional<CellImage> draw(Graphics2D g, MapScene scene, Viewport viewport) {
         if (!busy && !scene.equals(failed)) {
             order(scene, viewport);
         }
@@ -48,9 +48,9 @@ final class CellLayer {
         return Optional.ofNullable(picture);
     }
 
-    private void order(Scene scene, Viewport viewport) {
+    private void order(MapScene scene, Viewport viewport) {
         if (picture != null && !picture.scene().map().equals(scene.map())) {
-            journey = new Journey(picture.scene().map(), scene.map());
+            journey = new CellTransition(picture.scene().map(), scene.map());
         } else if (picture != null && !picture.moving()) {
             journey = null;
         }
@@ -67,7 +67,7 @@ final class CellLayer {
         }
     }
 
-    private void paint(Scene scene, Viewport viewport, @Nullable Journey way, Consumer<Picture> then) {
+    private void paint(MapScene scene, Viewport viewport, @Nullable CellTransition way, Consumer<CellImage> then) {
         busy = true;
         PAINTER.execute(() -> {
             Runnable outcome = attempt(scene, viewport, way, then);
@@ -79,9 +79,10 @@ final class CellLayer {
         });
     }
 
-    private Runnable attempt(Scene scene, Viewport viewport, @Nullable Journey way, Consumer<Picture> then) {
+    private Runnable attempt(
+            MapScene scene, Viewport viewport, @Nullable CellTransition way, Consumer<CellImage> then) {
         try {
-            Picture done = CellPainter.paint(scene, viewport, way);
+            CellImage done = CellPainter.paint(scene, viewport, way);
             return () -> then.accept(done);
         } catch (RuntimeException | OutOfMemoryError e) {
             return () -> {

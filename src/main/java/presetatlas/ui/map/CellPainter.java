@@ -44,14 +44,14 @@ final class CellPainter {
     /** How much of its colour a cell keeps when others are highlighted. */
     private static final double DIMMED = 0.2;
 
-    private final Scene scene;
+    private final MapScene scene;
     private final Viewport viewport;
     private final Plane plane;
     private final BufferedImage image;
     private final Graphics2D g;
     private final double typicalCell;
 
-    private CellPainter(Scene scene, Viewport viewport) {
+    private CellPainter(MapScene scene, Viewport viewport) {
         this.scene = scene;
         this.viewport = viewport;
         plane = viewport.plane(scene.area());
@@ -72,7 +72,7 @@ final class CellPainter {
     }
 
     /** The picture of this moment of {@code journey}, or of the scene at rest once that is over. */
-    static Picture paint(Scene scene, Viewport viewport, @Nullable Journey journey) {
+    static CellImage paint(MapScene scene, Viewport viewport, @Nullable CellTransition journey) {
         double progress = journey == null ? 1 : journey.progress();
         CellPainter painter = new CellPainter(scene, viewport);
         try {
@@ -82,18 +82,18 @@ final class CellPainter {
         }
     }
 
-    private Picture still() {
+    private CellImage still() {
         List<Tile> tiles = scene.map().cells().stream()
                 .filter(cell -> viewport.touches(cell.outline()))
                 .map(cell -> new Tile(cell, plane.polygon(cell.outline()), Theme.of(cell.colour()), scene.lit(cell)))
                 .toList();
-        return new Picture(scene, viewport, image, paint(tiles, Function.identity()), Cell::site, false);
+        return new CellImage(scene, viewport, image, paint(tiles, Function.identity()), Cell::site, false);
     }
 
-    private Picture moving(Journey journey, double progress) {
+    private CellImage moving(CellTransition journey, double progress) {
         List<Cell> cells = scene.map().cells();
         Function<Cell, Point> sites = cell -> journey.site(cell, progress);
-        Map<Cell, Picture.Name> names = Map.of();
+        Map<Cell, CellImage.Name> names = Map.of();
         if (cells.size() > MOST_MORPHED) {
             int side = (int) Math.max(2, typicalCell * 0.7);
             for (Cell cell : cells) {
@@ -120,11 +120,11 @@ final class CellPainter {
                     .toList();
             names = paint(tiles, target);
         }
-        return new Picture(scene, viewport, image, names, sites, true);
+        return new CellImage(scene, viewport, image, names, sites, true);
     }
 
     /** {@code target} gives the cell of the scene's map for which a tile's cell stands. */
-    private Map<Cell, Picture.Name> paint(List<Tile> tiles, Function<Cell, Cell> target) {
+    private Map<Cell, CellImage.Name> paint(List<Tile> tiles, Function<Cell, Cell> target) {
         // Smoothed fills would let the background show between small cells. The borders smooth the edges instead.
         for (Tile tile : tiles) {
             g.setColor(tile.lit().isEmpty() ? mixed(scene.canvas(), tile.colour(), DIMMED) : tile.colour());
@@ -140,7 +140,7 @@ final class CellPainter {
                                 .filter(cell -> cell.presets().contains(favourite))
                                 .stream())
                 .collect(Collectors.toSet());
-        Map<Cell, Picture.Name> names = new HashMap<>();
+        Map<Cell, CellImage.Name> names = new HashMap<>();
         for (Tile tile : typicalCell < SMALLEST_BORDERED ? List.<Tile>of() : tiles) {
             g.setColor(tile.lit().isEmpty() ? scene.canvas() : scene.ink());
             g.draw(tile.shape());
@@ -177,17 +177,17 @@ final class CellPainter {
     }
 
     /** Every name of a cell if they fit, or else the first and how many more there are. */
-    private Optional<Picture.Name> name(Tile tile, Rectangle2D mark) {
+    private Optional<CellImage.Name> name(Tile tile, Rectangle2D mark) {
         if (tile.shape().getBounds2D().getWidth() < NARROWEST_NAME * scene.scale()) {
             return Optional.empty();
         }
         List<String> names = tile.lit().stream().map(Preset::name).distinct().toList();
         return fit(String.join(" / ", names), tile, mark)
-                .map(label -> new Picture.Name(label, true))
+                .map(label -> new CellImage.Name(label, true))
                 .or(() -> names.size() == 1
                         ? Optional.empty()
                         : fit(names.get(0) + " +" + (names.size() - 1), tile, mark)
-                                .map(label -> new Picture.Name(label, false)));
+                                .map(label -> new CellImage.Name(label, false)));
     }
 
     private Optional<Label> fit(String text, Tile tile, Rectangle2D mark) {

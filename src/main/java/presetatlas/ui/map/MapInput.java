@@ -16,8 +16,8 @@ import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.ui.library.SoundMenu;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /** Turns the mouse and keys on a map into hearing, picking, zooming and panning. */
 final class MapInput extends MouseAdapter {
@@ -28,7 +28,7 @@ final class MapInput extends MouseAdapter {
 
     private final MapView view;
     private final Workbench bench;
-    private final Player player;
+    private final PresetPlayer player;
     private final SoundMenu menu;
     private Optional<Preset> hovered = Optional.empty();
     private @Nullable Point2D grip;
@@ -37,7 +37,7 @@ final class MapInput extends MouseAdapter {
     private MapInput(MapView view, Context context) {
         this.view = view;
         bench = context.bench();
-        player = context.player();
+        player = context.playback();
         menu = SoundMenu.of(context);
     }
 

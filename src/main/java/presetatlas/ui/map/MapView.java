@@ -118,8 +118,8 @@ final class MapView extends Canvas {
         return bench.workspace().markers().stream()
                 .map(Marker::preset)
                 .filter(sound -> motion.place(sound)
-                        .filter(place -> Overlay.markerPixel(plane(), place).distance(pixel)
-                                <= Theme.scale(Overlay.MARKER_RADIUS + 3))
+                        .filter(place -> MapOverlay.markerPixel(plane(), place).distance(pixel)
+                                <= Theme.scale(MapOverlay.MARKER_RADIUS + 3))
                         .isPresent())
                 .reduce((under, over) -> over)
                 .or(() -> map().cellAt(plane().toPoint(pixel)).map(this::soundOf));
@@ -142,7 +142,7 @@ final class MapView extends Canvas {
     /** The next highlighted cell or marker from the current sound. */
     Optional<Preset> neighbour(Point heading) {
         Preset current = bench.workspace().current();
-        Walk walk = new Walk(
+        ArrowNavigation walk = new ArrowNavigation(
                 map().cellOf(current)
                         .map(Cell::site)
                         .orElseGet(() -> bench.analysis().place(current)),
@@ -170,11 +170,11 @@ final class MapView extends Canvas {
         if (motion.step(now.markers(), bench.analysis()::place, System.nanoTime())) {
             nextFrame.restart();
         }
-        Scene scene = Scene.of(
+        MapScene scene = MapScene.of(
                 map(), highlight(), now.favourites(), area(), g.getTransform().getScaleX());
-        Optional<Picture> shown = cells.draw(g, scene, viewport);
+        Optional<CellImage> shown = cells.draw(g, scene, viewport);
         drawn = shown.isPresent();
-        shown.ifPresent(picture -> new Overlay(now, bench.analysis(), picture, motion, plane(), area())
+        shown.ifPresent(picture -> new MapOverlay(now, bench.analysis(), picture, motion, plane(), area())
                 .draw(g, bench.browsing().hovered(), isFocusOwner()));
         if (isZoomed()) {
             drawLocator(g, scene.locator());

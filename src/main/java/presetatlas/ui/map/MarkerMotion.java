@@ -31,7 +31,7 @@ final class MarkerMotion {
         for (Marker marker : markers) {
             Point goal = layout.apply(marker.preset());
             Point from = places.get(marker.preset().name());
-            Point now = Journey.between(from == null ? layout.apply(marker.original()) : from, goal, share);
+            Point now = CellTransition.between(from == null ? layout.apply(marker.original()) : from, goal, share);
             boolean arrived = now.distance(goal) < ARRIVED;
             next.put(marker.preset().name(), arrived ? goal : now);
             moving |= !arrived;

@@ -46,7 +46,7 @@ public final class RouteMap extends Canvas {
         Analysis analysis = bench.analysis();
         cells.draw(
                 g,
-                Scene.of(
+                MapScene.of(
                         analysis.map(),
                         Highlight.ALL,
                         List.of(),

@@ -24,8 +24,8 @@ import presetatlas.ui.kit.Swatch;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.Job;
-import presetatlas.workbench.Matching;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.browsing.RecordingSearch;
 
 /** What was heard in a recording, the presets nearest to it, and the button that refines one. */
 final class MatchPanel {
@@ -33,7 +33,7 @@ final class MatchPanel {
     private static final int TICK_MILLIS = 100;
 
     private final Workbench bench;
-    private final Matching matching;
+    private final RecordingSearch matching;
     private final JPanel view = Widgets.panel("insets 12, wrap, gap 8, hidemode 0", "[266::,grow,fill]", "");
     private final JList<Match> list = Widgets.named(new JList<>(), "Nearest presets");
     private final JProgressBar bar = Widgets.named(new JProgressBar(0, 100), "Progress of matching");
@@ -41,7 +41,7 @@ final class MatchPanel {
     private final JButton action;
     private final Timer ticker = new Timer(TICK_MILLIS, event -> showProgress());
 
-    MatchPanel(Context context, Matching matching) {
+    MatchPanel(Context context, RecordingSearch matching) {
         this.matching = matching;
         bench = context.bench();
         action = Widgets.primaryButton("Refine", "Search for settings nearer to the recording, or stop", this::act);

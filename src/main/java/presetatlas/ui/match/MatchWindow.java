@@ -10,20 +10,20 @@ import presetatlas.ui.kit.FileDialogs;
 import presetatlas.ui.kit.MenuBar.Menu;
 import presetatlas.ui.kit.SideWindow;
 import presetatlas.ui.kit.Theme;
-import presetatlas.workbench.Matching;
+import presetatlas.workbench.browsing.RecordingSearch;
 
 /** The commands of search by example, and the side window that opens when a recording has been read. */
 public final class MatchWindow {
     private final Context context;
     private final Window owner;
-    private final Matching matching;
+    private final RecordingSearch matching;
     private @Nullable MatchPanel panel;
     private @Nullable JDialog dialog;
 
     private MatchWindow(Context context, Window owner) {
         this.context = context;
         this.owner = owner;
-        matching = Matching.of(context.bench());
+        matching = RecordingSearch.of(context.bench());
         context.menus()
                 .add(
                         Menu.SOUND,

@@ -22,23 +22,23 @@ import presetatlas.ui.kit.PlainText;
 import presetatlas.ui.kit.SideWindow;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Documents;
-import presetatlas.workbench.SynthChoice;
+import presetatlas.workbench.storage.DocumentSession;
+import presetatlas.workbench.storage.SynthCandidates;
 
 /** Offers installed libraries, asks which synth to open, and tells what a load did. Nothing here is modal. */
 public final class Opening {
-    private final Documents documents;
+    private final DocumentSession documents;
     private final JFrame frame;
     private @Nullable JDialog shown;
 
-    private Opening(Documents documents, JFrame frame) {
+    private Opening(DocumentSession documents, JFrame frame) {
         this.documents = documents;
         this.frame = frame;
     }
 
     /** Adds its entries to the File menu and follows the documents from then on. */
     public static void install(Context context, JFrame frame) {
-        Documents documents = context.documents();
+        DocumentSession documents = context.storage();
         Opening opening = new Opening(documents, frame);
         JMenu installed = Widgets.named(new JMenu("Open installed"), "Open installed");
         opening.offer(installed, List.of());
@@ -84,7 +84,7 @@ public final class Opening {
         }
     }
 
-    private void ask(SynthChoice choice) {
+    private void ask(SynthCandidates choice) {
         JPanel panel = Widgets.panel("insets 16, wrap, fillx, gap 8", "[360::560, fill]", "");
         panel.add(Widgets.heading("Which synth's presets do you want to open?"));
         panel.add(Widgets.muted(choice.title() + " holds several. A map shows one synth."), "wmin 0, gapbottom 4");
@@ -92,7 +92,7 @@ public final class Opening {
         shown = SideWindow.show(frame, "Choose a synth", panel);
     }
 
-    private JScrollPane buttons(SynthChoice choice) {
+    private JScrollPane buttons(SynthCandidates choice) {
         JPanel rows = Widgets.panel("insets 2, wrap 2, gap 12 8", "[140::260, fill][]", "");
         choice.synths().forEach((id, amount) -> {
             JButton button = PlainText.of(Widgets.button("Open", "Open the presets for " + id, () -> {
@@ -125,7 +125,7 @@ public final class Opening {
         JScrollPane pane = new JScrollPane(Widgets.styled(text, "margin: 8,8,8,8"));
         pane.setPreferredSize(new Dimension(Theme.scale(720), Theme.scale(details.isEmpty() ? 48 : 280)));
         panel.add(pane, "grow, push");
-        SynthChoice others = documents.otherSynths();
+        SynthCandidates others = documents.otherSynths();
         if (!others.synths().isEmpty()) {
             panel.add(Widgets.heading("Also here"), "gaptop 4");
             panel.add(buttons(others), "hmax 180");

@@ -20,7 +20,7 @@ final class MouseTouches extends MouseAdapter {
     private static final int MOST_PINS = 9;
 
     private final JComponent pad;
-    private final Fingers fingers;
+    private final ActiveTouches fingers;
     private final int menuMask = Command.keyStroke("menu A").getModifiers();
     private int button = MouseEvent.NOBUTTON;
     private long dragged = MOUSE;
@@ -30,12 +30,12 @@ final class MouseTouches extends MouseAdapter {
     /** Whether the button went down on a pin that has not moved since, so that letting go lifts it. */
     private boolean lifting;
 
-    private MouseTouches(JComponent pad, Fingers fingers) {
+    private MouseTouches(JComponent pad, ActiveTouches fingers) {
         this.pad = pad;
         this.fingers = fingers;
     }
 
-    static void install(JComponent pad, Fingers fingers) {
+    static void install(JComponent pad, ActiveTouches fingers) {
         MouseTouches mouse = new MouseTouches(pad, fingers);
         pad.addMouseListener(mouse);
         pad.addMouseMotionListener(mouse);

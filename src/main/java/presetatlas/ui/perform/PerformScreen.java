@@ -28,14 +28,14 @@ import presetatlas.ui.perform.ribbon.RibbonSurface;
 /** The surfaces, a tab for each. Only the one in front is touched or heard. */
 public final class PerformScreen implements Screen {
     private final Context context;
-    private final Map<String, Page> made = new HashMap<>();
+    private final Map<String, SurfacePanel> made = new HashMap<>();
     private final ButtonGroup group = new ButtonGroup();
     private final JPanel tabs = Widgets.panel("insets 0, gap 0", "", "");
     private final CardLayout cards = new CardLayout();
     private final JPanel pages = new JPanel(cards);
     private final JPanel view =
             Widgets.panel("insets 0, gap 8, fill, wrap", "[fill, 0:0, grow]", "[][fill, 0:0, grow]");
-    private @Nullable Page front;
+    private @Nullable SurfacePanel front;
     private String hint = "";
 
     private PerformScreen(Context context, Runnable showRemote) {
@@ -43,7 +43,7 @@ public final class PerformScreen implements Screen {
         JButton remote = Widgets.quietButton("Remote…", "Play from TUIO trackers, TouchOSC or Wekinator", showRemote);
         context.bench()
                 .watch(
-                        context.remote()::address,
+                        context.remoteControl()::address,
                         address -> remote.setText(address.map(at -> "Remote: on, port " + at.getPort() + "…")
                                 .orElse("Remote: off…")));
         view.add(tabs, "split 2, growx");
@@ -58,10 +58,10 @@ public final class PerformScreen implements Screen {
                 .watch(
                         () -> List.of(
                                 context.bench().workspace().schema(),
-                                context.documents().file(),
-                                context.player().panics()),
+                                context.storage().file(),
+                                context.playback().panics()),
                         ignored -> silence());
-        context.remote().onTouches(touch -> {
+        context.remoteControl().onTouches(touch -> {
             if (front != null && view.isShowing()) {
                 front.fingers().touch(touch);
             }
@@ -107,9 +107,9 @@ public final class PerformScreen implements Screen {
     }
 
     private void show(String title, Supplier<Surface> maker) {
-        Page page = made.get(title);
+        SurfacePanel page = made.get(title);
         if (page == null) {
-            page = new Page(maker.get(), this::refreshHint);
+            page = new SurfacePanel(maker.get(), this::refreshHint);
             made.put(title, page);
             pages.add(page.view(), title);
         }

@@ -17,11 +17,11 @@ import presetatlas.ui.kit.Choice;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.SideWindow;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Remote;
+import presetatlas.workbench.perform.RemoteControl;
 
 /** The small window in which listening for trackers and remotes is switched on and watched. */
 final class RemotePanel {
-    private final Remote remote;
+    private final RemoteControl remote;
     private final JPanel view = Widgets.panel("insets 16, gap 12 8, wrap 2", "[][320!, fill]", "");
     private final JComboBox<String> host =
             Widgets.named(new JComboBox<>(new String[] {Addresses.LOOPBACK, "0.0.0.0"}), "Remote host");
@@ -32,12 +32,13 @@ final class RemotePanel {
     private @Nullable JDialog dialog;
 
     RemotePanel(Context context) {
-        remote = context.remote();
+        remote = context.remoteControl();
         host.setEditable(true);
         host.setSelectedItem(remote.host());
         host.setToolTipText("127.0.0.1 hears this computer only; 0.0.0.0 hears tablets on its networks too");
         port.setText(String.valueOf(remote.portNumber()));
-        port.setToolTipText("0 to 65535, where 0 is any free port. TUIO trackers send to " + Remote.DEFAULT_PORT);
+        port.setToolTipText(
+                "0 to 65535, where 0 is any free port. TUIO trackers send to " + RemoteControl.DEFAULT_PORT);
         port.addActionListener(event -> toggle());
         List<Control> controls = List.of(Control.values());
         Choice wekinator = new Choice(

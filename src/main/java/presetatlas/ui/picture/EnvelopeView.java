@@ -216,7 +216,7 @@ public final class EnvelopeView extends Canvas {
         @Override
         public void mousePressed(MouseEvent event) {
             if (SwingUtilities.isLeftMouseButton(event)) {
-                on.player().endPreview();
+                on.playback().endPreview();
                 on.bench().endGesture();
                 mouseMoved(event);
                 held = shape(on.bench().workspace().current());
@@ -234,7 +234,7 @@ public final class EnvelopeView extends Canvas {
                 down += gain * (event.getY() - last.getY());
                 last = event.getPoint();
                 on.bench().editing().set(envelope.title(), held.dragged(active, right, down));
-                on.player().sustain();
+                on.playback().sustain();
             }
         }
 

@@ -15,8 +15,8 @@ import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import presetatlas.ui.kit.Context;
-import presetatlas.workbench.Player;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /** Plays notes on the letter keys wherever the focus is in the window, except in text and menus. */
 final class ComputerKeyboard implements KeyEventDispatcher {
@@ -38,7 +38,7 @@ final class ComputerKeyboard implements KeyEventDispatcher {
     private static final int NO_NOTE = -1;
 
     private final Workbench bench;
-    private final Player player;
+    private final PresetPlayer player;
 
     /** The note that each key code started, which outlasts a change of octave. */
     private final Map<Integer, Integer> down = new HashMap<>();
@@ -56,7 +56,7 @@ final class ComputerKeyboard implements KeyEventDispatcher {
 
     ComputerKeyboard(Context context) {
         bench = context.bench();
-        player = context.player();
+        player = context.playback();
     }
 
     void attach(Window owner) {

@@ -12,8 +12,8 @@ import presetatlas.link.AudioDevices;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.PlainText;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.MidiInput;
-import presetatlas.workbench.Output;
+import presetatlas.workbench.playback.MidiKeyboard;
+import presetatlas.workbench.playback.SynthOutput;
 
 /** The submenus of audio and MIDI devices. Each looks for devices when it opens, and fills as they are found. */
 final class DeviceMenus {
@@ -22,13 +22,13 @@ final class DeviceMenus {
     private DeviceMenus() {}
 
     static JMenu audio(Context context) {
-        Output output = context.player().output();
+        SynthOutput output = context.playback().output();
         return menu(
                 context, "Audio output", () -> entries(output.devices()), output::findDevices, output::chooseDevice);
     }
 
     static JMenu midi(Context context) {
-        MidiInput input = context.player().midiInput();
+        MidiKeyboard input = context.playback().midiInput();
         return menu(context, "MIDI input", () -> entries(input), input::find, input::choose);
     }
 
@@ -42,17 +42,17 @@ final class DeviceMenus {
         return entries;
     }
 
-    private static List<Entry> entries(MidiInput input) {
+    private static List<Entry> entries(MidiKeyboard input) {
         String chosen = input.chosen();
         List<Entry> entries = new ArrayList<>();
         entries.add(new Entry(
-                MidiInput.NONE,
+                MidiKeyboard.NONE,
                 input.names().isEmpty() ? "None (no input found)" : "None",
-                chosen.equals(MidiInput.NONE)));
+                chosen.equals(MidiKeyboard.NONE)));
         input.names().stream()
                 .filter(name -> !name.equals(chosen))
                 .forEach(name -> entries.add(new Entry(name, name, false)));
-        if (!chosen.equals(MidiInput.NONE)) {
+        if (!chosen.equals(MidiKeyboard.NONE)) {
             int place = input.names().contains(chosen) ? input.names().indexOf(chosen) + 1 : entries.size();
             entries.add(place, new Entry(chosen, chosen + (input.isConnected() ? "" : " (not connected)"), true));
         }

@@ -21,7 +21,7 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
-import presetatlas.workbench.Player;
+import presetatlas.workbench.playback.PresetPlayer;
 
 /**
  * Piano keys, as many octaves as fit around those of the computer keyboard. A key struck nearer its front is louder,
@@ -34,7 +34,7 @@ final class KeyboardView extends Canvas {
     private static final int MOST_OCTAVES = 7;
     private static final Color IVORY = new Color(0xfbfbfc);
 
-    private final Player player;
+    private final PresetPlayer player;
     private final ComputerKeyboard computer;
     private int pressed = NO_KEY;
     private int cursor = 60;
@@ -42,7 +42,7 @@ final class KeyboardView extends Canvas {
 
     KeyboardView(Context context, ComputerKeyboard computer) {
         super("Keyboard");
-        player = context.player();
+        player = context.playback();
         this.computer = computer;
         setFocusable(true);
         describe();

@@ -13,23 +13,23 @@ import presetatlas.ui.kit.FileDialogs;
 import presetatlas.ui.kit.MenuBar;
 import presetatlas.ui.kit.MenuBar.Menu;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Audition;
-import presetatlas.workbench.MidiInput;
-import presetatlas.workbench.MidiLearn;
-import presetatlas.workbench.Output;
-import presetatlas.workbench.Player;
+import presetatlas.workbench.playback.AuditionStyle;
+import presetatlas.workbench.playback.MidiBindings;
+import presetatlas.workbench.playback.MidiKeyboard;
+import presetatlas.workbench.playback.PresetPlayer;
+import presetatlas.workbench.playback.SynthOutput;
 
 /** The Play menu. */
 final class PlayMenu {
     private static final int VOLUME_STEP = 3;
 
     private final Context context;
-    private final Player player;
+    private final PresetPlayer player;
     private final MenuBar menus;
 
     private PlayMenu(Context context) {
         this.context = context;
-        player = context.player();
+        player = context.playback();
         menus = context.menus();
     }
 
@@ -48,10 +48,10 @@ final class PlayMenu {
 
     static void export(Context context, Component parent) {
         String name = context.bench().workspace().current().name();
-        FileDialogs.save(parent, "Export sound", name + ".wav", context.player()::export);
+        FileDialogs.save(parent, "Export sound", name + ".wav", context.playback()::export);
     }
 
-    static String text(Audition.Trigger trigger) {
+    static String text(AuditionStyle.Trigger trigger) {
         return switch (trigger) {
             case HOVER -> "On hover";
             case CLICK -> "On click";
@@ -59,7 +59,7 @@ final class PlayMenu {
         };
     }
 
-    static String text(Audition.Pattern pattern) {
+    static String text(AuditionStyle.Pattern pattern) {
         return switch (pattern) {
             case NOTE -> "Note";
             case CHORD -> "Chord";
@@ -68,7 +68,7 @@ final class PlayMenu {
     }
 
     private void addAudition() {
-        Audition style = player.auditionStyle();
+        AuditionStyle style = player.auditionStyle();
         menus.add(
                 Menu.PLAY,
                 10,
@@ -81,7 +81,7 @@ final class PlayMenu {
                 20,
                 choice(
                         "Audition",
-                        List.of(Audition.Trigger.values()),
+                        List.of(AuditionStyle.Trigger.values()),
                         PlayMenu::text,
                         style::trigger,
                         style::setTrigger));
@@ -90,7 +90,7 @@ final class PlayMenu {
                 20,
                 choice(
                         "Audition with",
-                        List.of(Audition.Pattern.values()),
+                        List.of(AuditionStyle.Pattern.values()),
                         PlayMenu::text,
                         style::pattern,
                         style::setPattern));
@@ -106,7 +106,7 @@ final class PlayMenu {
     }
 
     private void addKeys(ComputerKeyboard computer) {
-        Output output = player.output();
+        SynthOutput output = player.output();
         menus.add(
                 Menu.PLAY,
                 30,
@@ -121,8 +121,8 @@ final class PlayMenu {
     }
 
     private void addDevices() {
-        MidiInput input = player.midiInput();
-        MidiLearn learn = player.midiLearn();
+        MidiKeyboard input = player.midiInput();
+        MidiBindings learn = player.midiLearn();
         menus.add(Menu.PLAY, 40, DeviceMenus.audio(context));
         menus.add(Menu.PLAY, 40, DeviceMenus.midi(context));
         menus.add(Menu.PLAY, 40, learnMacro(learn));
@@ -144,10 +144,10 @@ final class PlayMenu {
                         .enabledWhen(() -> !learn.bindings().isEmpty()));
     }
 
-    private JMenu learnMacro(MidiLearn learn) {
+    private JMenu learnMacro(MidiBindings learn) {
         JMenu menu = Widgets.named(new JMenu("MIDI learn for a macro"), "MIDI learn for a macro");
         for (int macro = 0; macro < Macros.MOST; macro++) {
-            MidiLearn.Target target = MidiLearn.Target.macro(macro);
+            MidiBindings.Target target = MidiBindings.Target.macro(macro);
             String name = "Macro " + (macro + 1);
             menu.add(Command.of("Learn " + target, () -> learn.learn(target))
                     .text(() -> learn.controllerOf(target).stream()

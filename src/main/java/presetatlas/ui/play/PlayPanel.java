@@ -18,9 +18,9 @@ import presetatlas.synth.LiveSynth;
 import presetatlas.ui.connect.Connecting;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Audition;
-import presetatlas.workbench.Output;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.playback.AuditionStyle;
+import presetatlas.workbench.playback.SynthOutput;
 
 /** The strip below every screen: the audition on the left, the keyboard, and the output on the right. */
 public final class PlayPanel {
@@ -51,22 +51,22 @@ public final class PlayPanel {
     }
 
     private JPanel playing() {
-        Audition style = context.player().auditionStyle();
+        AuditionStyle style = context.playback().auditionStyle();
         JPanel block = Widgets.panel(BLOCK, "[][fill][fill][fill]", "");
         block.add(Widgets.muted("Audition"));
         block.add(choice(
                 "When to audition",
-                List.of(Audition.Trigger.values()),
+                List.of(AuditionStyle.Trigger.values()),
                 PlayMenu::text,
                 style::trigger,
                 style::setTrigger));
         block.add(choice(
                 "What to audition with",
-                List.of(Audition.Pattern.values()),
+                List.of(AuditionStyle.Pattern.values()),
                 PlayMenu::text,
                 style::pattern,
                 style::setPattern));
-        List<Integer> pitches = IntStream.rangeClosed(Audition.LOWEST_PITCH, Audition.HIGHEST_PITCH)
+        List<Integer> pitches = IntStream.rangeClosed(AuditionStyle.LOWEST_PITCH, AuditionStyle.HIGHEST_PITCH)
                 .boxed()
                 .toList();
         block.add(choice("Audition pitch", pitches, Pitches::name, style::pitch, style::setPitch), "wrap");
@@ -112,10 +112,10 @@ public final class PlayPanel {
     }
 
     private JPanel output(Connecting connecting) {
-        Output output = context.player().output();
+        SynthOutput output = context.playback().output();
         JSlider volume = Widgets.named(new JSlider(LiveSynth.MUTE_DECIBELS, LiveSynth.LOUDEST_DECIBELS), "Volume");
         volume.setToolTipText("From off to " + decibels(LiveSynth.LOUDEST_DECIBELS) + "; the default is "
-                + decibels(Output.DEFAULT_VOLUME));
+                + decibels(SynthOutput.DEFAULT_VOLUME));
         JLabel level = new JLabel("", SwingConstants.RIGHT);
         bench.watch(output::volume, now -> {
             volume.setValue(now);
@@ -132,9 +132,9 @@ public final class PlayPanel {
                 "WAV…", "Export the current sound as it is auditioned", () -> PlayMenu.export(context, block));
         bench.watch(
                 () -> bench.workspace().current().schema(),
-                schema -> export.setEnabled(context.player().canExport()));
+                schema -> export.setEnabled(context.playback().canExport()));
         block.add(Widgets.named(export, "Export WAV"));
-        block.add(Widgets.button("Panic", "Silence everything", context.player()::panic));
+        block.add(Widgets.button("Panic", "Silence everything", context.playback()::panic));
         return block;
     }
 

@@ -17,8 +17,8 @@ import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Trace;
-import presetatlas.workbench.Output;
 import presetatlas.workbench.Subscription;
+import presetatlas.workbench.playback.SynthOutput;
 
 /** The live waveform and spectrum, side by side. It repaints only while something sounds. */
 public final class ScopePanel extends Canvas {
@@ -30,12 +30,12 @@ public final class ScopePanel extends Canvas {
     private static final float SCALE_FALL = 0.97f;
     private static final Map<Integer, String> GRID = Map.of(100, "100", 1000, "1k", 10_000, "10k");
 
-    private final Output output;
+    private final SynthOutput output;
     private @Nullable Subscription frames;
     private ScopeFrame frame = ScopeFrame.SILENCE;
     private float scale = LEAST_SCALE;
 
-    private ScopePanel(Output output) {
+    private ScopePanel(SynthOutput output) {
         super("Waveform and spectrum");
         this.output = output;
         setToolTipText("20 ms of the output, scaled to fit, and its spectrum from 30 Hz to 20 kHz and −84 to 0 dB");
@@ -43,7 +43,7 @@ public final class ScopePanel extends Canvas {
 
     /** One to a window. */
     public static JComponent of(Context context) {
-        return new ScopePanel(context.player().output());
+        return new ScopePanel(context.playback().output());
     }
 
     @Override

@@ -50,7 +50,7 @@ public final class FreezeControls {
             groups(schema).forEach(part -> boxes.add(box(bench, part, watching), "wmin 0, h 22!"));
             view.add(head, "wmin 0");
             view.add(
-                    Column.scrolling(boxes),
+                    ScrollColumn.scrolling(boxes),
                     "wmin 0, h " + 22 * Math.min(3, (schema.groups().size() + COLUMNS - 1) / COLUMNS) + "!");
             view.revalidate();
             view.repaint();

@@ -95,7 +95,7 @@ final class NamePanel {
     private void save() {
         if (bench.curation().canSave()) {
             bench.curation().save(name.getText());
-            context.documents().saveNow("Saved “" + bench.workspace().current().name() + "”");
+            context.storage().saveNow("Saved “" + bench.workspace().current().name() + "”");
         }
     }
 

@@ -19,8 +19,8 @@ public final class SoundPanel {
         JPanel view = Widgets.panel("insets 8 0 8 0, gap 0, fill, hidemode 3, wrap", "[0:0, grow, fill]", "");
         view.add(new NamePanel(context).view(), "wmin 0");
         view.add(ImagePanel.of(context), "wmin 0, h 250:300, pushy 300, growy, gaptop 6");
-        view.add(new MacroPanel(context).view(), "wmin 0, gaptop 6, pushy 30, growy");
-        JComponent pictures = Pictures.of(context.bench(), context.player()::sounding);
+        view.add(new MacroSliders(context).view(), "wmin 0, gaptop 6, pushy 30, growy");
+        JComponent pictures = Pictures.of(context.bench(), context.playback()::sounding);
         JComponent scope = ScopePanel.of(context);
         context.bench().watch(() -> context.bench().capabilities().canSound(), heard -> {
             pictures.setVisible(heard);
@@ -28,6 +28,6 @@ public final class SoundPanel {
         });
         view.add(pictures, "h 176:196, pushy 100, growy, gaptop 4");
         view.add(scope, "h 60:66:130, pushy 30, growy, wmin 0, gaptop 6");
-        return Column.scrolling(view);
+        return ScrollColumn.scrolling(view);
     }
 }

@@ -21,20 +21,20 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.FileDialogs;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Studies;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.trials.StudySession;
 
 /** The chart, which grows while the study runs. People's curves stand beside the simulated users of any sigma. */
 final class CurvesPage {
-    private final Studies studies;
+    private final StudySession studies;
     private final JPanel view =
             Widgets.panel("insets 12 0 0 0, gap 8, fill, wrap", "[0:0, grow, fill]", "[][0:0, grow, fill][]");
-    private final JComboBox<String> user = Parts.choice("Simulated user", List.of());
+    private final JComboBox<String> user = StudyWidgets.choice("Simulated user", List.of());
     private final JCheckBox bands = Widgets.named(new JCheckBox("95% intervals", true), "Intervals");
     private final Chart chart = new Chart();
     private @Nullable CurveChart drawn;
 
-    CurvesPage(Workbench bench, Studies studies) {
+    CurvesPage(Workbench bench, StudySession studies) {
         this.studies = studies;
         JLabel status = Widgets.named(Widgets.muted(" "), "Study status");
         JButton cancel = Widgets.button("Cancel study", "Stop, and keep the curves so far", studies::cancel);
@@ -69,7 +69,7 @@ final class CurvesPage {
                         .map(Curve::user)
                         .distinct()
                         .toList(),
-                users -> Parts.offer(user, users));
+                users -> StudyWidgets.offer(user, users));
         bench.watch(() -> List.of(studies.results(), studies.isComplete()), state -> {
             export.setEnabled(studies.isComplete());
             bands.setEnabled(studies.isComplete());

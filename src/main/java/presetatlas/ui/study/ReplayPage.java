@@ -21,18 +21,18 @@ import presetatlas.ui.blend.PadSurface;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.ui.map.RouteMap;
-import presetatlas.workbench.Replay;
 import presetatlas.workbench.RunStep;
-import presetatlas.workbench.Studies;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.trials.RunReplay;
+import presetatlas.workbench.trials.StudySession;
 
 /** Plays back one run on the map or the pad. */
 final class ReplayPage {
-    private final Studies studies;
+    private final StudySession studies;
     private final JPanel view =
             Widgets.panel("insets 12 0 0 0, gap 8, fill, wrap", "[0:0, grow, fill]", "[][0:0, grow, fill][][]");
-    private final JComboBox<String> curve = Parts.choice("Curve", List.of());
-    private final JComboBox<String> run = Parts.choice("Run", List.of());
+    private final JComboBox<String> curve = StudyWidgets.choice("Curve", List.of());
+    private final JComboBox<String> run = StudyWidgets.choice("Run", List.of());
     private final JCheckBox onPad = Widgets.named(new JCheckBox("On the pad", true), "On the pad");
     private final CardLayout cards = new CardLayout();
     private final JPanel stage = new JPanel(cards);
@@ -55,11 +55,11 @@ final class ReplayPage {
             Widgets.button("Back", "One iteration back", () -> with(replay -> replay.seek(replay.position() - 1))),
             Widgets.button("Step", "One iteration on", () -> with(replay -> replay.seek(replay.position() + 1))),
             position,
-            Widgets.button("Play goal", "Go to the preset that this run was after", () -> with(Replay::hearGoal)));
+            Widgets.button("Play goal", "Go to the preset that this run was after", () -> with(RunReplay::hearGoal)));
     private List<Curve> curves = List.of();
     private boolean following;
 
-    ReplayPage(Context context, Studies studies) {
+    ReplayPage(Context context, StudySession studies) {
         this.studies = studies;
         Workbench bench = context.bench();
         map = new RouteMap(bench, "Replay map");
@@ -90,7 +90,7 @@ final class ReplayPage {
         });
         bench.watch(studies::replayable, found -> {
             curves = found;
-            Parts.offer(curve, found.stream().map(Curve::label).toList());
+            StudyWidgets.offer(curve, found.stream().map(Curve::label).toList());
             listRuns();
             if (view.isShowing()) {
                 shown();
@@ -111,7 +111,7 @@ final class ReplayPage {
         }
     }
 
-    private void with(Consumer<Replay> action) {
+    private void with(Consumer<RunReplay> action) {
         studies.replay().ifPresent(action);
     }
 
@@ -119,7 +119,7 @@ final class ReplayPage {
         List<Run> runs = curves.isEmpty()
                 ? List.of()
                 : curves.get(curve.getSelectedIndex()).runs();
-        Parts.offer(
+        StudyWidgets.offer(
                 run,
                 runs.stream()
                         .map(one -> "Goal " + one.goal() + ", " + one.goalName() + ", "
@@ -135,7 +135,7 @@ final class ReplayPage {
     }
 
     private void refresh() {
-        Replay replay = studies.replay().orElse(null);
+        RunReplay replay = studies.replay().orElse(null);
         transport.forEach(part -> part.setEnabled(replay != null));
         play.setText(replay != null && replay.isPlaying() ? "Pause" : "Play");
         onPad.setEnabled(replay != null && replay.steps().stream().anyMatch(step -> step.pad() != null));

@@ -16,28 +16,28 @@ import presetatlas.study.Metrics;
 import presetatlas.ui.kit.FileDialogs;
 import presetatlas.ui.kit.PlainText;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Studies;
-import presetatlas.workbench.StudyForm;
-import presetatlas.workbench.StudyForm.Field;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.trials.StudyFields;
+import presetatlas.workbench.trials.StudyFields.Field;
+import presetatlas.workbench.trials.StudySession;
 
 /** The study's options. Each is checked as it is typed, and nothing runs until all are sound. */
 final class SetupPage {
     private final Workbench bench;
-    private final StudyForm form;
+    private final StudyFields form;
     private final JPanel view =
             Widgets.panel("insets 12 0 0 0, gap 12, fill, wrap", "[0:0, grow, fill]", "[0:0, grow, fill][]");
 
     /** Whether the form is writing to a field, rather than the user. */
     private boolean filling;
 
-    SetupPage(Workbench bench, Studies studies, Runnable started) {
+    SetupPage(Workbench bench, StudySession studies, Runnable started) {
         this.bench = bench;
         form = studies.form();
-        JPanel columns = Parts.filling("insets 0, gap 24", "[0:380:420, fill][0:320:420, fill]", "[top]");
+        JPanel columns = StudyWidgets.filling("insets 0, gap 24", "[0:380:420, fill][0:320:420, fill]", "[top]");
         columns.add(interfaces(), "wmin 0");
         columns.add(options(), "wmin 0");
-        view.add(Parts.scrolling(columns));
+        view.add(StudyWidgets.scrolling(columns));
 
         JButton run =
                 Widgets.primaryButton("Run study", "Run it in the background, leaving a core for the sound", () -> {
@@ -74,7 +74,7 @@ final class SetupPage {
         JPanel panel = Widgets.named(
                 Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[0:0, grow, fill]", ""), "Interfaces");
         panel.add(Widgets.heading("Interfaces"), "gapbottom 6");
-        panel.add(Parts.refusal(bench, panel, () -> form.problem(Field.INTERFACES)), "wmin 0, gapbottom 6");
+        panel.add(StudyWidgets.refusal(bench, panel, () -> form.problem(Field.INTERFACES)), "wmin 0, gapbottom 6");
         Set<String> listed = new HashSet<>();
         bench.watch(Interfaces::ids, ids -> {
             for (String id : ids) {
@@ -107,7 +107,7 @@ final class SetupPage {
                 "How far the hand slips; 0 is perfect. Several may be given, such as 0, 0.1, 0.3");
         text(panel, Field.SKILL, "Skill", "From 0, a knob at random, to 1, always the most useful knob");
         text(panel, Field.THRESHOLD, "Threshold", "The smallest difference that the user hears; 0 hears all");
-        JComboBox<String> metric = Parts.choice("Metric", List.copyOf(Metrics.ids()));
+        JComboBox<String> metric = StudyWidgets.choice("Metric", List.copyOf(Metrics.ids()));
         metric.setToolTipText("The distance that the user lowers and the curves show");
         metric.addActionListener(event -> form.set(Field.METRIC, String.valueOf(metric.getSelectedItem())));
         bench.watch(() -> form.text(Field.METRIC), id -> metric.getModel().setSelectedItem(id));
@@ -117,14 +117,14 @@ final class SetupPage {
         text(panel, Field.REPEATS, "Repeats", "The runs towards each goal");
         text(panel, Field.GOALS, "Goals", "The most presets to use as goals");
         text(panel, Field.SEED, "Seed", "Any whole number. The same seed gives the same results");
-        JTextArea others = Parts.paragraph("Other options", "", "foreground: $Atlas.muted; font: $small.font");
+        JTextArea others = StudyWidgets.paragraph("Other options", "", "foreground: $Atlas.muted; font: $small.font");
         bench.watch(form::otherOptions, others::setText);
         panel.add(others, "span, growx, wmin 0, gaptop 8");
         return panel;
     }
 
     private void text(JPanel panel, Field field, String name, String tip) {
-        JTextField box = Parts.field(name, tip, typed -> {
+        JTextField box = StudyWidgets.field(name, tip, typed -> {
             if (!filling) {
                 form.set(field, typed);
             }
@@ -145,6 +145,6 @@ final class SetupPage {
         label.setToolTipText(control.getToolTipText());
         panel.add(label);
         panel.add(control, "wmin 0");
-        panel.add(Parts.refusal(bench, control, () -> form.problem(field)), "span, growx, wmin 0, gapleft 92");
+        panel.add(StudyWidgets.refusal(bench, control, () -> form.problem(field)), "span, growx, wmin 0, gapleft 92");
     }
 }

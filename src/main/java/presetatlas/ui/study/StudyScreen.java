@@ -9,7 +9,7 @@ import javax.swing.SwingUtilities;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Screen;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Studies;
+import presetatlas.workbench.trials.StudySession;
 
 /** Sets up and runs simulated user studies, replays their runs, and gives people the same task. */
 public final class StudyScreen implements Screen {
@@ -17,11 +17,11 @@ public final class StudyScreen implements Screen {
     private static final int CURVES = 1;
     private static final int REPLAY = 2;
 
-    private final Studies studies;
+    private final StudySession studies;
     private final JTabbedPane pages = Widgets.named(new JTabbedPane(), "Study pages");
 
     private StudyScreen(Context context) {
-        studies = Studies.of(context.documents(), context.player());
+        studies = StudySession.of(context.storage(), context.playback());
         ReplayPage replay = new ReplayPage(context, studies);
         pages.addTab("Set up", new SetupPage(context.bench(), studies, this::showCurves).view());
         pages.addTab("Curves", new CurvesPage(context.bench(), studies).view());
@@ -41,9 +41,9 @@ public final class StudyScreen implements Screen {
         });
         context.bench().watch(() -> studies.trials().current().isPresent() && pages.isShowing(), hide -> {
             if (hide) {
-                Blinds.lower(context.bench());
+                TrialBlinding.lower(context.bench());
             } else {
-                Blinds.raise(context.bench());
+                TrialBlinding.raise(context.bench());
             }
         });
         // The curves and the replay name goals, so a participant stays on the trial's page.
@@ -67,7 +67,7 @@ public final class StudyScreen implements Screen {
 
     /** Brings back any columns that a trial left hidden, and gives the maker of the screen. */
     public static Supplier<Screen> install(Context context) {
-        Blinds.raise(context.bench());
+        TrialBlinding.raise(context.bench());
         return () -> new StudyScreen(context);
     }
 

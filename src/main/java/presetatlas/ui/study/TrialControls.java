@@ -21,27 +21,28 @@ import presetatlas.preset.Schema;
 import presetatlas.space.Macros;
 import presetatlas.ui.kit.Readout;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Trial;
+import presetatlas.workbench.trials.LiveTrial;
 
 /** A slider for each of a trial's knobs or macros, a page at a time. A drag, or a key until it is let go, is one move. */
 final class TrialControls {
     private static final int PER_PAGE = 60;
     private static final int RESOLUTION = 1000;
 
-    private final Trial trial;
+    private final LiveTrial trial;
     private final JPanel view = Widgets.panel("insets 0, gap 8, fill, wrap, hidemode 3", "[0:0, grow, fill]", "");
     private final JPanel rows;
 
     /** Knobs that overflow one page are paged by the groups of {@code schema}. */
-    TrialControls(Trial trial, Schema schema) {
+    TrialControls(LiveTrial trial, Schema schema) {
         this.trial = trial;
         List<Parameter> controls = trial.controls();
         String column = "[0:130:200, fill]8[0:0, grow, fill]8[62!, right]";
         Map<String, List<Integer>> pages = new LinkedHashMap<>();
         boolean many = controls.size() > Macros.MOST;
         rows = many
-                ? Parts.filling("insets 0 0 0 8, gapy 8, wrap 6", column + "28" + column, "")
-                : Parts.filling("insets 12 0 0 8, gapy 20, wrap 3", "[90::200]8[0:560:560, fill]8[62!, right]", "");
+                ? StudyWidgets.filling("insets 0 0 0 8, gapy 8, wrap 6", column + "28" + column, "")
+                : StudyWidgets.filling(
+                        "insets 12 0 0 8, gapy 20, wrap 3", "[90::200]8[0:560:560, fill]8[62!, right]", "");
         if (controls.size() > PER_PAGE) {
             schema.groups()
                     .forEach(group -> addPages(
@@ -55,11 +56,11 @@ final class TrialControls {
             pages.put("All", IntStream.range(0, controls.size()).boxed().toList());
         }
         List<List<Integer>> contents = List.copyOf(pages.values());
-        JComboBox<String> page = Parts.choice("Page of knobs", List.copyOf(pages.keySet()));
+        JComboBox<String> page = StudyWidgets.choice("Page of knobs", List.copyOf(pages.keySet()));
         page.setVisible(pages.size() > 1);
         page.addActionListener(event -> fill(contents.get(page.getSelectedIndex())));
         view.add(page, "wmin 0, wmax 320");
-        view.add(Parts.scrolling(rows), "h 0:0, grow, pushy");
+        view.add(StudyWidgets.scrolling(rows), "h 0:0, grow, pushy");
         fill(contents.get(0));
     }
 

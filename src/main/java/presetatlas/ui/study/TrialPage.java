@@ -18,23 +18,23 @@ import presetatlas.ui.blend.PadSurface;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.FileDialogs;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Studies;
-import presetatlas.workbench.StudyForm;
-import presetatlas.workbench.Trial;
-import presetatlas.workbench.Trials;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.trials.LiveTrial;
+import presetatlas.workbench.trials.StudyFields;
+import presetatlas.workbench.trials.StudySession;
+import presetatlas.workbench.trials.TrialSession;
 
 /** A person's turn at the simulated users' task. */
 final class TrialPage {
     private final Context context;
-    private final Trials trials;
+    private final TrialSession trials;
     private final CardLayout cards = new CardLayout();
     private final JPanel view = new JPanel(cards);
     private final JPanel stage = Widgets.panel("insets 0, fill", "[0:0, grow, fill]", "[0:0, grow, fill]");
     private final JButton hearGoal = Widgets.primaryButton(
-            "Hear the goal", "The preset to reach. This costs no move", () -> with(Trial::hearGoal));
+            "Hear the goal", "The preset to reach. This costs no move", () -> with(LiveTrial::hearGoal));
 
-    TrialPage(Context context, Studies studies) {
+    TrialPage(Context context, StudySession studies) {
         this.context = context;
         trials = studies.trials();
         view.add(welcome(studies.form()), "welcome");
@@ -59,31 +59,33 @@ final class TrialPage {
         return view;
     }
 
-    private void with(Consumer<Trial> action) {
+    private void with(Consumer<LiveTrial> action) {
         trials.current().ifPresent(action);
     }
 
-    private JPanel welcome(StudyForm form) {
+    private JPanel welcome(StudyFields form) {
         Workbench bench = context.bench();
         JPanel panel = Widgets.panel("insets 12 0 0 0, gap 12 8, wrap 2, hidemode 3", "[80::][0:320:420, fill]", "");
         panel.add(Widgets.heading("Take the simulated user’s place"), "span");
         panel.add(
-                Parts.paragraph(
+                StudyWidgets.paragraph(
                         "About trials",
                         "You will be given a preset that has been taken out of the library, and start from the one nearest to it. "
                                 + "Get as close as you can. Each move is one iteration, and comparing is free. "
                                 + "The goals, the metric and the most moves are those of the Set up page.",
                         "foreground: $Atlas.muted"),
                 "span, growx, wmin 0, gapbottom 8");
-        JTextField participant = Parts.field(
+        JTextField participant = StudyWidgets.field(
                 "Participant", "The label of this person’s rows in runs.csv, such as P1", trials::setParticipant);
         participant.setText(trials.participant());
         panel.add(new JLabel("Participant"));
         panel.add(participant);
-        panel.add(Parts.refusal(bench, participant, trials::participantProblem), "span, growx, wmin 0, gapleft 92");
-        List<Trial.Tool> tools = List.of(Trial.Tool.values());
-        JComboBox<String> tool = Parts.choice(
-                "Trial interface", tools.stream().map(Trial.Tool::label).toList());
+        panel.add(
+                StudyWidgets.refusal(bench, participant, trials::participantProblem),
+                "span, growx, wmin 0, gapleft 92");
+        List<LiveTrial.Tool> tools = List.of(LiveTrial.Tool.values());
+        JComboBox<String> tool = StudyWidgets.choice(
+                "Trial interface", tools.stream().map(LiveTrial.Tool::label).toList());
         panel.add(new JLabel("Interface"));
         panel.add(tool);
         JButton start = Widgets.primaryButton(
@@ -92,7 +94,7 @@ final class TrialPage {
                 () -> trials.start(tools.get(tool.getSelectedIndex())));
         bench.watch(() -> form.study().isPresent() && trials.canStart(), start::setEnabled);
         panel.add(start, "skip, growx 0, gaptop 4");
-        JTextArea outcome = Parts.paragraph("Trial outcome", "", "foreground: $Label.foreground");
+        JTextArea outcome = StudyWidgets.paragraph("Trial outcome", "", "foreground: $Label.foreground");
         bench.watch(trials::status, outcome::setText);
         panel.add(outcome, "span, growx, wmin 0, gaptop 16");
         JButton retry = Widgets.button(
@@ -110,7 +112,7 @@ final class TrialPage {
 
     private JPanel interrupted() {
         JPanel panel = Widgets.panel("insets 0, gap 8, wrap", "[0:0, grow]", "");
-        JTextArea text = Parts.paragraph("Unfinished trial", "", "foreground: $Atlas.problem");
+        JTextArea text = StudyWidgets.paragraph("Unfinished trial", "", "foreground: $Atlas.problem");
         panel.add(text, "growx, wmin 0");
         panel.add(
                 Widgets.button("Log it", "Count it as a trial that ended after its last move", trials::logInterrupted),
@@ -132,10 +134,10 @@ final class TrialPage {
                                 .map(trial -> trial.moves() + " of " + trial.mostMoves() + " moves")
                                 .orElse(" "),
                         moves::setText);
-        context.bench().watch(() -> trials.current().map(Trial::moves).orElse(0) > 0, finish::setEnabled);
+        context.bench().watch(() -> trials.current().map(LiveTrial::moves).orElse(0) > 0, finish::setEnabled);
         JPanel bar = Widgets.panel("insets 0, gap 8", "[][]12[grow][][]", "");
         bar.add(hearGoal);
-        JButton hearOwn = Widgets.button("Hear mine", "Go back to your own preset", () -> with(Trial::hearOwn));
+        JButton hearOwn = Widgets.button("Hear mine", "Go back to your own preset", () -> with(LiveTrial::hearOwn));
         context.bench().watch(() -> context.bench().capabilities().wording("Hear", "See"), verb -> {
             hearGoal.setText(verb + " the goal");
             hearOwn.setText(verb + " mine");
@@ -153,9 +155,9 @@ final class TrialPage {
 
     /** Its colours come from the library without the goal. */
     private static final class TrialPad extends PadSurface {
-        private final Trial trial;
+        private final LiveTrial trial;
 
-        TrialPad(Context context, Trial trial) {
+        TrialPad(Context context, LiveTrial trial) {
             super(context, "Trial pad", true);
             this.trial = trial;
             recolour();

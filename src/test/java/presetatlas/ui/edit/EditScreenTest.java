@@ -87,10 +87,10 @@ class EditScreenTest {
             Knob attack = window.find("Amp attack", Knob.class);
             window.click("A: Original");
             assertThat(window.get(() -> attack.control().value())).isEqualTo(original.value("ampEnv.attack"));
-            assertThat(window.get(() -> attack.control().context().player().sounding()))
+            assertThat(window.get(() -> attack.control().context().playback().sounding()))
                     .isEqualTo(original);
             window.click("B: Edit");
-            assertThat(window.get(() -> attack.control().context().player().sounding()))
+            assertThat(window.get(() -> attack.control().context().playback().sounding()))
                     .isEqualTo(edit);
             window.click("Revert");
             assertThat(window.now().current()).isEqualTo(original);

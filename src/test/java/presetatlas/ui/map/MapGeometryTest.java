@@ -30,9 +30,9 @@ class MapGeometryTest {
         return PresetMap.of(library, Projection.fit(library, Scaling.WEIGHTED));
     }
 
-    private static Scene scene(PresetMap map) {
+    private static MapScene scene(PresetMap map) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
-        return new Scene(map, Highlight.ALL, List.of(), 700, 500, 1, 1, font, Color.BLACK, Color.DARK_GRAY);
+        return new MapScene(map, Highlight.ALL, List.of(), 700, 500, 1, 1, font, Color.BLACK, Color.DARK_GRAY);
     }
 
     @Property(tries = 200, seed = "1")
@@ -55,7 +55,7 @@ class MapGeometryTest {
     void aZoomedPictureLeavesOutNoCellThatIsInView() {
         PresetMap map = map(Samples.randomLibrary(Samples.MIXED, 2000, 1));
         Viewport viewport = Viewport.WHOLE.zoomed(9, new Point(0.4, -0.2));
-        Picture picture = CellPainter.paint(scene(map), viewport, null);
+        CellImage picture = CellPainter.paint(scene(map), viewport, null);
         assertThat(picture.image().getRGB(0, 0, 700, 500, null, 0, 700)).doesNotContain(Color.DARK_GRAY.getRGB());
         assertThat(picture.names()).isNotEmpty().allSatisfy((cell, name) -> {
             assertThat(viewport.plane(AREA)
@@ -75,7 +75,7 @@ class MapGeometryTest {
         assertThat(names).hasSizeGreaterThan(20);
         Plane plane = Viewport.WHOLE.plane(AREA);
         for (Cell cell : map.cells()) {
-            Point2D spot = Overlay.freeSpot(plane.toPixel(cell.site()), plane.polygon(cell.outline()), AREA, names);
+            Point2D spot = MapOverlay.freeSpot(plane.toPixel(cell.site()), plane.polygon(cell.outline()), AREA, names);
             assertThat(names).noneMatch(Drawing.circle(spot, 11)::intersects);
         }
     }
@@ -85,12 +85,12 @@ class MapGeometryTest {
         Library library = Samples.randomLibrary(Samples.MIXED, 20, 3);
         PresetMap from = map(library);
         PresetMap to = PresetMap.of(library, from.projection().withEqualisation(false));
-        Journey journey = new Journey(from, to);
+        CellTransition journey = new CellTransition(from, to);
         journey.progress();
         for (Cell cell : to.cells()) {
             Point old = from.cellOf(cell.preset()).orElseThrow().site();
             assertThat(journey.site(cell, 0.25).distance(old)).isCloseTo(old.distance(cell.site()) / 4, within(1e-6));
         }
-        assertThat(new Journey(from, map(library)).progress()).isEqualTo(1);
+        assertThat(new CellTransition(from, map(library)).progress()).isEqualTo(1);
     }
 }

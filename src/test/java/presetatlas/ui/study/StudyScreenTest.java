@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Schema;
 import presetatlas.ui.TestWindow;
-import presetatlas.workbench.Trial;
 import presetatlas.workbench.Workspace;
+import presetatlas.workbench.trials.LiveTrial;
 
 class StudyScreenTest {
     @Test
@@ -48,7 +48,7 @@ class StudyScreenTest {
 
             turnTo(window, 3);
             JComboBox<?> tool = window.find("Trial interface", JComboBox.class);
-            window.run(() -> tool.setSelectedItem(Trial.Tool.PAD.label()));
+            window.run(() -> tool.setSelectedItem(LiveTrial.Tool.PAD.label()));
             window.click("Start trial");
             window.await("the scope and the list to be hidden", () -> columns(window) == 0);
             window.settle();
@@ -63,7 +63,7 @@ class StudyScreenTest {
             assertThat(curves(window)).contains("people");
 
             turnTo(window, 3);
-            window.run(() -> tool.setSelectedItem(Trial.Tool.KNOBS.label()));
+            window.run(() -> tool.setSelectedItem(LiveTrial.Tool.KNOBS.label()));
             window.click("Start trial");
             window.await("the scope and the list to be hidden", () -> columns(window) == 0);
             window.settle();

@@ -3,8 +3,8 @@ package presetatlas.ui.perform.areas;
 import java.util.List;
 import presetatlas.space.Point;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.AreaCursors;
-import presetatlas.workbench.AreaEditor;
+import presetatlas.workbench.perform.AreaEditing;
+import presetatlas.workbench.perform.AreaPlayer;
 
 /** The keys of the surface, which docs/areas.md lists. */
 final class AreaKeys {
@@ -13,13 +13,13 @@ final class AreaKeys {
     private static final double GROWTH = 1.05;
 
     private final AreasView view;
-    private final AreaEditor editor;
-    private final AreaCursors cursors;
+    private final AreaEditing editor;
+    private final AreaPlayer cursors;
 
     /** The area that the Page keys last jumped to. */
     private int visited = -1;
 
-    AreaKeys(AreasView view, AreaEditor editor, AreaCursors cursors) {
+    AreaKeys(AreasView view, AreaEditing editor, AreaPlayer cursors) {
         this.view = view;
         this.editor = editor;
         this.cursors = cursors;

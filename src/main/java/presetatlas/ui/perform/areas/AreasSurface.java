@@ -18,25 +18,25 @@ import presetatlas.ui.kit.Choice;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.ui.perform.Surface;
-import presetatlas.workbench.AreaCursors;
-import presetatlas.workbench.AreaEditor;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.perform.AreaEditing;
+import presetatlas.workbench.perform.AreaPlayer;
 
 /** The Areas page: tools for making areas above the surface, and those for playing it below. */
 public final class AreasSurface implements Surface {
     private static final List<Double> INERTIAS = List.of(0.0, 0.3, 1.0, 4.0);
 
     private final Workbench bench;
-    private final AreaEditor editor;
-    private final AreaCursors cursors;
+    private final AreaEditing editor;
+    private final AreaPlayer cursors;
     private final AreasView pad;
     private final JPanel view =
             Widgets.panel("insets 0, gap 8, fill, wrap", "[fill, 0:0, grow]", "[][fill, 0:0, grow][]");
 
     private AreasSurface(Context context) {
         bench = context.bench();
-        editor = AreaEditor.of(bench);
-        cursors = context.player().areas();
+        editor = AreaEditing.of(bench);
+        cursors = context.areas();
         pad = new AreasView(bench, editor, cursors);
         view.add(making());
         view.add(pad);
@@ -75,12 +75,12 @@ public final class AreasSurface implements Surface {
 
     private JPanel making() {
         JPanel row = Widgets.panel("insets 0, gap 4", "[][][]12[]push[][][]", "");
-        for (Tool tool : Tool.values()) {
+        for (AreaTool tool : AreaTool.values()) {
             row.add(toggle(tool.title, tool.hint, () -> pad.tool() == tool, on -> use(tool)));
         }
         JButton fill = button("Fill", "", () -> true, () -> {
             editor.fill();
-            use(Tool.PLAY);
+            use(AreaTool.PLAY);
         });
         bench.watch(editor::filling, what -> fill.setToolTipText("Replace the areas with " + what));
         row.add(fill);
@@ -99,7 +99,7 @@ public final class AreasSurface implements Surface {
                 "Record a path, from your next touch until you press this again",
                 cursors::isRecording,
                 on -> {
-                    use(Tool.PLAY);
+                    use(AreaTool.PLAY);
                     cursors.setRecording(on);
                 }));
         JToggleButton loop =
@@ -140,7 +140,7 @@ public final class AreasSurface implements Surface {
         return choice.box();
     }
 
-    private void use(Tool tool) {
+    private void use(AreaTool tool) {
         editor.reset();
         pad.setTool(tool);
         bench.changed();
@@ -184,7 +184,7 @@ public final class AreasSurface implements Surface {
     public String hint() {
         if (!editor.refusal().isEmpty()) {
             return editor.refusal();
-        } else if (pad.tool() != Tool.DRAW && editor.areas().isEmpty()) {
+        } else if (pad.tool() != AreaTool.DRAW && editor.areas().isEmpty()) {
             return "Select sounds on the map or in the list and press Fill, or choose Draw.";
         }
         return cursors.isRecording() ? "Play a path, then press Record again or Space to loop it." : pad.tool().hint;
@@ -193,12 +193,12 @@ public final class AreasSurface implements Surface {
     @Override
     public void touch(Touch touch) {
         // A finger that went down to play is lifted there too, whichever tool has been chosen since.
-        if (pad.tool() == Tool.PLAY || touch.phase() != Touch.Phase.DOWN) {
+        if (pad.tool() == AreaTool.PLAY || touch.phase() != Touch.Phase.DOWN) {
             cursors.touch(touch);
         }
-        if (pad.tool() == Tool.DRAW) {
+        if (pad.tool() == AreaTool.DRAW) {
             editor.draw(touch);
-        } else if (pad.tool() == Tool.SHAPE) {
+        } else if (pad.tool() == AreaTool.SHAPE) {
             editor.shape(touch);
         }
     }

@@ -17,31 +17,31 @@ import presetatlas.space.Point;
 import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
-import presetatlas.workbench.AreaCursors;
-import presetatlas.workbench.AreaEditor;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.perform.AreaEditing;
+import presetatlas.workbench.perform.AreaPlayer;
 
 /** Draws the areas, each fading from its centre to its border as its weight does, with the path and the cursors. */
 final class AreasView extends Canvas {
     private final Workbench bench;
-    private final AreaEditor editor;
-    private final AreaCursors cursors;
-    private final Shading shading = new Shading();
-    private Tool tool = Tool.PLAY;
+    private final AreaEditing editor;
+    private final AreaPlayer cursors;
+    private final AreaShading shading = new AreaShading();
+    private AreaTool tool = AreaTool.PLAY;
     private @Nullable Point pen;
 
-    AreasView(Workbench bench, AreaEditor editor, AreaCursors cursors) {
+    AreasView(Workbench bench, AreaEditing editor, AreaPlayer cursors) {
         super("Areas");
         this.bench = bench;
         this.editor = editor;
         this.cursors = cursors;
     }
 
-    Tool tool() {
+    AreaTool tool() {
         return tool;
     }
 
-    void setTool(Tool next) {
+    void setTool(AreaTool next) {
         tool = next;
         repaint();
     }
@@ -53,7 +53,7 @@ final class AreasView extends Canvas {
 
     void setPen(Point at) {
         pen = Outline.onSurface(at);
-        if (tool == Tool.DRAW) {
+        if (tool == AreaTool.DRAW) {
             repaint();
         }
     }
@@ -71,12 +71,12 @@ final class AreasView extends Canvas {
         shading.paint(g, areas, bench.analysis(), getWidth(), getHeight());
         Optional<Mix> mix = cursors.mix();
         for (Area area : areas) {
-            boolean heard = tool == Tool.PLAY && share(mix, area) > 0;
+            boolean heard = tool == AreaTool.PLAY && share(mix, area) > 0;
             g.setColor(heard ? Theme.text() : Theme.faded(shading.colour(area), 0.8));
             g.setStroke(Drawing.solid(heard ? 1.5f : 1));
             g.draw(line(area.outline().corners(), true));
         }
-        if (tool == Tool.PLAY) {
+        if (tool == AreaTool.PLAY) {
             path(g);
         }
         g.setFont(Theme.smallFont());
@@ -130,11 +130,11 @@ final class AreasView extends Canvas {
     }
 
     private void editing(Graphics2D g) {
-        if (tool != Tool.PLAY) {
+        if (tool != AreaTool.PLAY) {
             editor.selected().ifPresent(area -> handles(g, area.outline()));
         }
         List<Point> draft = editor.draft();
-        if (tool == Tool.DRAW) {
+        if (tool == AreaTool.DRAW) {
             List<Point> ahead = new ArrayList<>(draft);
             ahead.add(pen());
             g.setColor(Theme.text());
@@ -154,7 +154,7 @@ final class AreasView extends Canvas {
         g.setColor(Theme.text());
         g.setStroke(Drawing.solid(2.5f));
         g.draw(line(outline.corners(), true));
-        for (int i = 0; tool == Tool.SHAPE && i < outline.corners().size(); i++) {
+        for (int i = 0; tool == AreaTool.SHAPE && i < outline.corners().size(); i++) {
             dot(g, outline.middle(i), 3.5f, Theme.muted());
             boolean chosen = editor.corner().orElse(-1) == i;
             Point2D at = pixel(outline.corners().get(i));

@@ -10,21 +10,21 @@ import presetatlas.perform.canvas.Trait;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.ui.perform.Surface;
-import presetatlas.workbench.PolygonCanvas;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.perform.PolygonPlayer;
 
 /** The Polygons page of the Perform screen. */
 public final class CanvasSurface implements Surface {
-    private final PolygonCanvas canvas;
+    private final PolygonPlayer canvas;
     private final CanvasView pad;
     private final JPanel view =
             Widgets.panel("insets 0, gap 8, fill, wrap", "[fill, 0:0, grow]", "[][fill, 0:0, grow][fill, 56!][]");
 
-    private CanvasSurface(Workbench bench, PolygonCanvas canvas) {
+    private CanvasSurface(Workbench bench, PolygonPlayer canvas) {
         this.canvas = canvas;
         pad = new CanvasView(canvas);
-        Gauges gauges = new Gauges(canvas);
-        Tools tools = new Tools(bench, canvas, pad::requestFocusInWindow);
+        TraitGauges gauges = new TraitGauges(canvas);
+        CanvasToolbar tools = new CanvasToolbar(bench, canvas, pad::requestFocusInWindow);
         view.add(tools.loop());
         view.add(pad);
         view.add(gauges);
@@ -39,7 +39,7 @@ public final class CanvasSurface implements Surface {
     }
 
     public static Surface of(Context context) {
-        return new CanvasSurface(context.bench(), PolygonCanvas.of(context.bench(), context.player()));
+        return new CanvasSurface(context.bench(), PolygonPlayer.of(context.bench(), context.playback()));
     }
 
     private void bindKeys() {

@@ -21,7 +21,7 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.PolygonCanvas;
+import presetatlas.workbench.perform.PolygonPlayer;
 
 /** Draws the timeline with its polygons, their touch areas and the gestures on them. */
 final class CanvasView extends Canvas {
@@ -33,10 +33,10 @@ final class CanvasView extends Canvas {
             "Phase and teeth: turn and spread three fingers, or Alt-drag",
             "Arrow keys do the same. Page Up and Page Down select.");
 
-    private final PolygonCanvas canvas;
+    private final PolygonPlayer canvas;
     private final Timer frames = new Timer(FRAME_MILLIS, event -> refresh());
 
-    CanvasView(PolygonCanvas canvas) {
+    CanvasView(PolygonPlayer canvas) {
         super("Polygon canvas");
         this.canvas = canvas;
         frames.setRepeats(false);
@@ -60,7 +60,7 @@ final class CanvasView extends Canvas {
     protected void draw(Graphics2D g) {
         g.setColor(Theme.canvas());
         g.fill(area());
-        Backdrop backdrop = new Backdrop(stage(), getHeight(), canvas.score());
+        StageBackground backdrop = new StageBackground(stage(), getHeight(), canvas.score());
         backdrop.pitches(g);
         backdrop.beats(g);
         backdrop.bin(g, canvas.grips().stream().anyMatch(grip -> grip.gesture() == Gesture.DISCARD));
@@ -94,7 +94,7 @@ final class CanvasView extends Canvas {
         }
     }
 
-    private void oscillator(Graphics2D g, Backdrop backdrop, Oscillator each) {
+    private void oscillator(Graphics2D g, StageBackground backdrop, Oscillator each) {
         boolean selected = canvas.selected().filter(each::equals).isPresent();
         boolean sounding = canvas.isSounding(each);
         Color colour = selected ? Theme.accent() : Theme.text();
@@ -125,7 +125,7 @@ final class CanvasView extends Canvas {
         g.draw(handle);
     }
 
-    private void tail(Graphics2D g, Backdrop backdrop, Oscillator of, Point2D centre, Color colour) {
+    private void tail(Graphics2D g, StageBackground backdrop, Oscillator of, Point2D centre, Color colour) {
         double end = of.get(Trait.TIME) + of.get(Trait.LENGTH);
         int beats = canvas.score().meter().beats();
         g.setColor(Theme.faded(colour, 0.5));
@@ -144,7 +144,7 @@ final class CanvasView extends Canvas {
                 .toList());
     }
 
-    private void grip(Graphics2D g, Backdrop backdrop, Grip grip, Oscillator held) {
+    private void grip(Graphics2D g, StageBackground backdrop, Grip grip, Oscillator held) {
         Point2D centre =
                 backdrop.pixel(backdrop.stage().centre(held, canvas.score().meter()));
         List<Point2D> fingers = grip.fingers().stream().map(backdrop::pixel).toList();
@@ -163,7 +163,7 @@ final class CanvasView extends Canvas {
             g.draw(new Line2D.Double(centre, fingers.get(0)));
         }
         String text = grip.gesture().traits().stream()
-                .map(trait -> Wording.state(canvas.score(), held, trait))
+                .map(trait -> TraitText.state(canvas.score(), held, trait))
                 .collect(Collectors.joining("  ·  "));
         if (!text.isEmpty()) {
             double away = Stage.TOUCH * getHeight() + Theme.scale(16f);

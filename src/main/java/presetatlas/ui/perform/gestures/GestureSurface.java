@@ -13,15 +13,15 @@ import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.ui.perform.Surface;
-import presetatlas.workbench.GestureSounds;
-import presetatlas.workbench.GestureSquare;
+import presetatlas.workbench.perform.GestureEditing;
+import presetatlas.workbench.perform.GesturePlayer;
 
 /** The gesture square, with its tools above it and what the gestures have made beside it. */
 public final class GestureSurface implements Surface {
     private static final int FRAME_MILLIS = 33;
 
-    private final GestureSquare square;
-    private final GestureSounds sounds;
+    private final GesturePlayer square;
+    private final GestureEditing sounds;
     private final SquareView pad;
     private final ResultView results;
     private final JPanel view =
@@ -29,7 +29,7 @@ public final class GestureSurface implements Surface {
     private final Timer frames = new Timer(FRAME_MILLIS, event -> redraw());
 
     private GestureSurface(Context context) {
-        square = GestureSquare.of(context.bench(), context.player());
+        square = GesturePlayer.of(context.bench(), context.playback());
         sounds = square.sounds();
         pad = new SquareView(square, this::redraw);
         results = new ResultView(square);
@@ -109,7 +109,7 @@ public final class GestureSurface implements Surface {
     public String hint() {
         return square.strokes().stream()
                 .reduce((older, newer) -> newer)
-                .map(stroke -> Captions.advice(stroke.gesture()))
+                .map(stroke -> StrokeCaptions.advice(stroke.gesture()))
                 .orElseGet(this::nextStep);
     }
 

@@ -21,16 +21,16 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Readout;
 import presetatlas.ui.kit.Theme;
-import presetatlas.workbench.GestureSquare;
+import presetatlas.workbench.perform.GesturePlayer;
 
 /** What the gestures have made: both envelopes, which follow a stroke as it is drawn, and the sequence. */
 final class ResultView extends Canvas {
     private static final float GAP = 8;
     private static final float LINE = 15;
 
-    private final GestureSquare square;
+    private final GesturePlayer square;
 
-    ResultView(GestureSquare square) {
+    ResultView(GesturePlayer square) {
         super("Envelopes and sequence");
         this.square = square;
     }

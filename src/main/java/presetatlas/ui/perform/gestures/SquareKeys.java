@@ -5,14 +5,14 @@ import presetatlas.perform.Touch;
 import presetatlas.perform.gestures.Square;
 import presetatlas.space.Point;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.GestureSquare;
+import presetatlas.workbench.perform.GesturePlayer;
 
 /** Plays the square without a pointer. Space makes the same touches as a short stroke from the top. */
 final class SquareKeys {
     private static final long POINTER = Long.MIN_VALUE;
     private static final double STEP = 0.018;
 
-    private final GestureSquare square;
+    private final GesturePlayer square;
     private final JComponent pad;
     private final Runnable changed;
     private int slot = Square.KEYS / 2;
@@ -20,7 +20,7 @@ final class SquareKeys {
     private boolean held;
     private boolean used;
 
-    SquareKeys(GestureSquare square, JComponent pad, Runnable changed) {
+    SquareKeys(GesturePlayer square, JComponent pad, Runnable changed) {
         this.square = square;
         this.pad = pad;
         this.changed = changed;

@@ -17,16 +17,16 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.play.Pitches;
-import presetatlas.workbench.GestureSquare;
+import presetatlas.workbench.perform.GesturePlayer;
 
 /** The square and its margin. Each side says what coming in from it does, and each stroke what it was taken to mean. */
 final class SquareView extends Canvas {
     private static final double KEY_DEPTH = 0.04;
 
-    private final GestureSquare square;
+    private final GesturePlayer square;
     private final SquareKeys keys;
 
-    SquareView(GestureSquare square, Runnable changed) {
+    SquareView(GesturePlayer square, Runnable changed) {
         super("Gesture square");
         this.square = square;
         keys = new SquareKeys(square, this, changed);
@@ -164,12 +164,13 @@ final class SquareView extends Canvas {
         Drawing.centred(g, graph.title(), box.getCenterX(), box.getMinY() + Theme.scale(13f));
         g.setFont(Theme.smallFont());
         g.setColor(Theme.muted());
-        String across =
-                Drawing.shortened(Captions.value(graph.across(), sound), g.getFontMetrics(), 1.2 * box.getWidth());
+        String across = Drawing.shortened(
+                StrokeCaptions.value(graph.across(), sound), g.getFontMetrics(), 1.2 * box.getWidth());
         Drawing.centred(g, across, box.getCenterX(), box.getMaxY() + Theme.scale(10f));
         Graphics2D turned = (Graphics2D) g.create();
         turned.rotate(-Math.PI / 2, box.getCenterX(), box.getCenterY());
-        String up = Drawing.shortened(Captions.value(graph.up(), sound), g.getFontMetrics(), 1.2 * box.getWidth());
+        String up =
+                Drawing.shortened(StrokeCaptions.value(graph.up(), sound), g.getFontMetrics(), 1.2 * box.getWidth());
         Drawing.centred(turned, up, box.getCenterX(), box.getMinY() - Theme.scale(10f));
         turned.dispose();
         g.setColor(Theme.accent());
@@ -210,7 +211,7 @@ final class SquareView extends Canvas {
         g.setFont(Theme.smallFont());
         Drawing.tag(
                 g,
-                Captions.of(stroke, square),
+                StrokeCaptions.of(stroke, square),
                 new Point2D.Double(end.getX(), end.getY() - Theme.scale(20f)),
                 box(0, 0, 1, 1));
     }

@@ -7,7 +7,7 @@ import presetatlas.perform.Touch.Phase;
 import presetatlas.perform.ribbon.Span;
 import presetatlas.space.Point;
 import presetatlas.ui.kit.Widgets;
-import presetatlas.workbench.Ribbon;
+import presetatlas.workbench.perform.RibbonPlayer;
 
 /** The finger that the computer's keyboard moves. Space holds it down, and Enter leaves it down. */
 final class KeyFinger {
@@ -16,7 +16,7 @@ final class KeyFinger {
     private static final int NUDGE = 10;
     private static final int HEIGHTS = 8;
 
-    private final Ribbon ribbon;
+    private final RibbonPlayer ribbon;
     private final Consumer<Touch> touches;
 
     /** From the middle of the lowest key. */
@@ -25,7 +25,7 @@ final class KeyFinger {
     private int height = HEIGHTS - 2;
     private boolean used;
 
-    KeyFinger(Ribbon ribbon, Consumer<Touch> touches) {
+    KeyFinger(RibbonPlayer ribbon, Consumer<Touch> touches) {
         this.ribbon = ribbon;
         this.touches = touches;
     }

@@ -18,7 +18,7 @@ import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.play.Pitches;
-import presetatlas.workbench.Ribbon;
+import presetatlas.workbench.perform.RibbonPlayer;
 
 /**
  * The newest finger's mapping from place to pitch, beside its pitch over time, on one axis of three keys. After the
@@ -35,19 +35,19 @@ final class PitchView extends Canvas {
 
     private record Moment(double seconds, Finger finger) {}
 
-    private final transient Ribbon ribbon;
+    private final transient RibbonPlayer ribbon;
     private final transient Deque<Moment> trace = new ArrayDeque<>();
     private final Timer frames = new Timer(FRAME_MILLIS, event -> follow());
     private @Nullable Correction traced;
 
-    PitchView(Ribbon ribbon) {
+    PitchView(RibbonPlayer ribbon) {
         super("Mapping and pitch of the newest finger");
         this.ribbon = ribbon;
     }
 
     /** Takes note of the newest finger, and goes on doing so while any is down. */
     void follow() {
-        List<Ribbon.Note> notes = ribbon.notes();
+        List<RibbonPlayer.Note> notes = ribbon.notes();
         if (traced != ribbon.correction()) {
             traced = ribbon.correction();
             trace.clear();

@@ -18,23 +18,23 @@ import presetatlas.ui.kit.SideWindow;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.ui.perform.Surface;
 import presetatlas.ui.play.Pitches;
-import presetatlas.workbench.Ribbon;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.perform.RibbonPlayer;
 
 /** The ribbon, under its options and a picture of what it does to the pitch. */
 public final class RibbonSurface implements Surface {
     private final Context context;
-    private final Ribbon ribbon;
+    private final RibbonPlayer ribbon;
     private final PitchView pitch;
-    private final Strip strip;
+    private final RibbonStrip strip;
     private final JPanel view = Widgets.panel(
             "insets 0, gap 8, fill, wrap", "[fill, 0:0, grow]", "[][fill, 0:0, grow 45][fill, 0:0, grow 55]");
 
     private RibbonSurface(Context context) {
         this.context = context;
-        ribbon = Ribbon.of(context.bench(), context.player());
+        ribbon = RibbonPlayer.of(context.bench(), context.playback());
         pitch = new PitchView(ribbon);
-        strip = new Strip(ribbon, new KeyFinger(ribbon, this::touch));
+        strip = new RibbonStrip(ribbon, new KeyFinger(ribbon, this::touch));
         view.add(tools(context.bench()));
         view.add(pitch);
         view.add(strip);
@@ -56,14 +56,14 @@ public final class RibbonSurface implements Surface {
                 "Scale",
                 "The notes to mark; all can be played",
                 i -> ribbon.mark(ribbon.root(), List.of(Scale.values()).get(i)));
-        List<String> starts = IntStream.rangeClosed(0, Ribbon.HIGHEST_START)
+        List<String> starts = IntStream.rangeClosed(0, RibbonPlayer.HIGHEST_START)
                 .mapToObj(i -> "C" + i)
                 .toList();
-        List<String> reaches = IntStream.rangeClosed(1, Ribbon.MOST_OCTAVES)
+        List<String> reaches = IntStream.rangeClosed(1, RibbonPlayer.MOST_OCTAVES)
                 .mapToObj(i -> i + (i == 1 ? " octave" : " octaves"))
                 .toList();
         List<String> roots =
-                IntStream.range(0, Span.OCTAVE).mapToObj(Strip::letter).toList();
+                IntStream.range(0, Span.OCTAVE).mapToObj(RibbonStrip::letter).toList();
         bench.watch(() -> List.of(ribbon.correction(), ribbon.span(), ribbon.root(), ribbon.scale()), options -> {
             show(mode, Correction.values(), ribbon.correction());
             start.show(starts, ribbon.start());
@@ -121,7 +121,7 @@ public final class RibbonSurface implements Surface {
 
     @Override
     public String hint() {
-        if (context.player().connection().isSilent()) {
+        if (context.playback().connection().isSilent()) {
             return "No synth is playing this library. Open another, or connect a synth, to hear the ribbon.";
         }
         return switch (ribbon.correction()) {

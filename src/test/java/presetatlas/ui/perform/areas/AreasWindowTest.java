@@ -10,13 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.ui.Hands;
 import presetatlas.ui.TestWindow;
-import presetatlas.workbench.AreaEditor;
+import presetatlas.workbench.perform.AreaEditing;
 
 class AreasWindowTest {
     @Test
     void fillsPlaysAndDrawsByMouseAndKeys(@TempDir Path folder) throws IOException {
         try (TestWindow window = new TestWindow(folder, "builtin:speakers")) {
-            AreaEditor editor = window.get(() -> AreaEditor.of(window.bench));
+            AreaEditing editor = window.get(() -> AreaEditing.of(window.bench));
             window.click("Perform screen");
             window.settle();
             window.click("Fill");

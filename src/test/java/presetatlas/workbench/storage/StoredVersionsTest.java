@@ -1,0 +1,58 @@
+package presetatlas.workbench.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import presetatlas.format.json.Json;
+import presetatlas.preset.Preset;
+import presetatlas.workbench.Home;
+import presetatlas.workbench.Recent;
+import presetatlas.workbench.Settings;
+import presetatlas.workbench.TestBench;
+
+/** A sample of each stored version. The samples never change: users' files are like them. */
+class StoredVersionsTest {
+    @TempDir
+    Path folder;
+
+    private Path copy(String sample, String name) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream(sample)) {
+            Files.copy(in, folder.resolve(name));
+        }
+        return folder.resolve(name);
+    }
+
+    @Test
+    void workspaceVersionOneOpensWhole() throws IOException {
+        Path file = copy("workspace-1.json", "work.json");
+        JsonNode stored = Json.read(file);
+        TestBench test = new TestBench(folder.resolve("home"), file.toString());
+        assertThat(test.problems()).isEmpty();
+        assertThat(test.now().history().orElseThrow().nodes()).hasSize(5);
+        assertThat(test.now().markers()).singleElement().satisfies(marker -> {
+            assertThat(marker.preset()).isEqualTo(test.now().current());
+            assertThat(marker.parents())
+                    .extracting(Preset::name)
+                    .containsExactly("Walking Upright", "Herald Trumpet", "Distant Choir");
+        });
+        assertThat(stored.at("/sounds/presets/0/values").properties())
+                .hasSizeGreaterThan(30)
+                .allSatisfy(value -> assertThat(test.now().current().value(value.getKey()))
+                        .isEqualTo(value.getValue().asDouble()));
+    }
+
+    @Test
+    void settingsVersionOneOpen() throws IOException {
+        copy("settings-1.json", "settings.json");
+        Settings settings = Home.at(folder).settings();
+        assertThat(settings.text("theme", "")).isEqualTo("light");
+        assertThat(settings.number("zoom", 1)).isEqualTo(1.25);
+        assertThat(RecentFiles.in(settings)).containsExactly(new Recent("My work", Path.of("work.json")));
+    }
+}
