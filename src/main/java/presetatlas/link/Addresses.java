@@ -1,11 +1,9 @@
 package presetatlas.link;
 
-import java.io.IOException;
-import java.net.Inet6Address;
 import java.net.InetSocketAddress;
-import java.nio.channels.DatagramChannel;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import presetatlas.link.osc.Udp;
 
 /** Network addresses as people type and read them. */
 public final class Addresses {
@@ -55,28 +53,8 @@ public final class Addresses {
         return address;
     }
 
-    /** A channel that never blocks. Being connected, it hears only that address and learns of a closed port. */
-    static DatagramChannel channelTo(InetSocketAddress address) throws IOException {
-        DatagramChannel channel = DatagramChannel.open();
-        try {
-            if (address.isUnresolved()) {
-                throw new IOException("the host is unknown");
-            }
-            if (address.getAddress().isLoopbackAddress()) {
-                channel.bind(new InetSocketAddress(address.getAddress(), 0));
-            }
-            channel.connect(address).configureBlocking(false);
-            return channel;
-        } catch (IOException e) {
-            channel.close();
-            throw new IOException(text(address) + ": cannot send there: " + e.getMessage(), e);
-        }
-    }
-
     /** "host:port", as {@link #parse} reads it. */
     public static String text(InetSocketAddress address) {
-        String host = address.getHostString();
-        boolean brackets = address.getAddress() instanceof Inet6Address && host.contains(":");
-        return (brackets ? "[" + host + "]" : host) + ":" + address.getPort();
+        return Udp.text(address);
     }
 }

@@ -6,6 +6,9 @@ import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.util.List;
 import java.util.function.Consumer;
+import presetatlas.link.osc.OscArguments;
+import presetatlas.link.osc.OscListener;
+import presetatlas.link.osc.WarningThrottle;
 
 /** A UDP port that only receives OSC. It never replies, and bad packets cost no more than a few warnings. */
 public final class OscInput implements Closeable {
@@ -23,13 +26,13 @@ public final class OscInput implements Closeable {
      */
     public static OscInput open(InetSocketAddress address, Consumer<Message> messages, Consumer<String> problems)
             throws IOException {
-        Warnings warnings = new Warnings(problems, System::nanoTime);
+        WarningThrottle warnings = new WarningThrottle(problems, System::nanoTime);
         OscListener listener = OscListener.bind(address, warnings);
         listener.start((message, reply) -> {
             try {
                 messages.accept(new Message(listener.sender(), message.getAddress(), message.getArguments()));
             } catch (IllegalArgumentException e) {
-                warnings.warn("Ignored " + Warnings.quote(message.getAddress()) + ": " + e.getMessage() + ".");
+                warnings.warn("Ignored " + WarningThrottle.quote(message.getAddress()) + ": " + e.getMessage() + ".");
             }
         });
         return new OscInput(listener);
@@ -67,7 +70,7 @@ public final class OscInput implements Closeable {
 
         /** The address, short and safe to show. */
         public String shownAddress() {
-            return Warnings.quote(address);
+            return WarningThrottle.quote(address);
         }
 
         public int size() {
@@ -83,11 +86,11 @@ public final class OscInput implements Closeable {
             return reaching(index).text(index);
         }
 
-        private Arguments reaching(int index) {
+        private OscArguments reaching(int index) {
             if (index >= size()) {
                 throw new IllegalArgumentException("argument " + (index + 1) + " is missing");
             }
-            return Arguments.exactly(size(), "", values);
+            return OscArguments.exactly(size(), "", values);
         }
     }
 }

@@ -12,8 +12,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import presetatlas.link.client.BatchEncoder;
+import presetatlas.link.client.Heartbeat;
+import presetatlas.link.client.OutputControl;
+import presetatlas.link.osc.OscCodec;
+import presetatlas.link.osc.ScopeReply;
+import presetatlas.link.osc.SynthProtocol;
+import presetatlas.link.osc.Udp;
+import presetatlas.link.outbox.Outbox;
+import presetatlas.link.outbox.Playable;
 import presetatlas.link.profile.Message;
-import presetatlas.preset.Preset;
 import presetatlas.progress.Daemons;
 
 /**
@@ -22,7 +30,7 @@ import presetatlas.progress.Daemons;
  * <p>Callers only note their wishes in an {@link Outbox}. One thread sends what is due, at once after a quiet spell and
  * paced during a burst, since UDP drops whatever finds the receiver's buffer full, be it a preset or a release.
  */
-public final class OscSynthLink implements SynthLink {
+public final class OscSynthLink extends OutboxLink {
     private static final long PAUSE_NANOS = 1_500_000;
     private static final long PAUSE_PER_MESSAGE_NANOS = 250_000;
 
@@ -40,15 +48,13 @@ public final class OscSynthLink implements SynthLink {
     private final DatagramChannel channel;
     private final Selector selector;
     private final Consumer<String> notices;
-    private final Translator translator;
-    private final Presence presence;
-    private final Outbox outbox = new Outbox();
-    private final OutputRemote remote = new OutputRemote();
+    private final BatchEncoder encoder;
+    private final Heartbeat heartbeat;
+    private final OutputControl output = new OutputControl();
     private final OscCodec codec = new OscCodec();
     private final ByteBuffer reply = ByteBuffer.allocate(OscCodec.LONGEST_PACKET);
     private final Thread sender = Daemons.named("atlas-osc-link").newThread(this::run);
     private volatile @Nullable Consumer<String> monitor;
-    private volatile boolean open = true;
 
     /** When the pauses for all that was sent would be over. */
     private long rested = System.nanoTime();
@@ -59,8 +65,8 @@ public final class OscSynthLink implements SynthLink {
         this.channel = channel;
         this.selector = selector;
         this.notices = notices;
-        translator = new Translator(notices);
-        presence = new Presence(Addresses.text(address), notices);
+        encoder = new BatchEncoder(notices);
+        heartbeat = new Heartbeat(Addresses.text(address), notices);
     }
 
     /**
@@ -71,7 +77,7 @@ public final class OscSynthLink implements SynthLink {
      * @throws IOException if this computer has no way to that address
      */
     public static OscSynthLink connect(InetSocketAddress address, Consumer<String> notices) throws IOException {
-        DatagramChannel channel = Addresses.channelTo(address);
+        DatagramChannel channel = Udp.channelTo(address);
         try {
             Selector selector = Selector.open();
             channel.register(selector, SelectionKey.OP_READ);
@@ -85,81 +91,46 @@ public final class OscSynthLink implements SynthLink {
     }
 
     @Override
-    public void preset(Preset preset) {
-        post(() -> outbox.preset(preset));
-    }
-
-    @Override
-    public void note(int key, int velocity) {
-        post(() -> outbox.note(key, velocity));
-    }
-
-    @Override
-    public void voice(int id, Preset preset, double pitch, double level) {
-        VoiceOutbox.Tone tone = VoiceOutbox.Tone.checked(id, preset, pitch, level);
-        if (tone != null) {
-            post(() -> outbox.voice(id, tone));
-        }
-    }
-
-    @Override
-    public void voiceOff(int id) {
-        post(() -> outbox.voiceOff(id));
-    }
-
-    @Override
-    public void bend(double semitones) {
-        post(() -> outbox.bend(semitones));
-    }
-
-    @Override
-    public void repeat() {
-        post(outbox::repeatAll);
-    }
-
-    @Override
     public void onMessage(@Nullable Consumer<String> listener) {
         monitor = listener;
     }
 
     @Override
-    public void panic() {
-        post(outbox::panic);
-    }
-
-    @Override
     public void volume(double decibels) {
         if (Float.isFinite((float) decibels)) {
-            post(() -> remote.volume((float) decibels));
+            post(() -> output.volume((float) decibels));
         }
     }
 
     @Override
     public void onAudioDevices(Consumer<AudioDevices> listener) {
-        remote.onDevices(listener);
+        output.onDevices(devices -> listener.accept(AudioDevices.of(devices.playing(), devices.names())));
     }
 
     @Override
     public void findAudioDevices() {
-        post(remote::list);
+        post(output::list);
     }
 
     @Override
     public void audioDevice(String name) {
         // No device has so long a name, and it would not fit a packet.
-        post(() -> remote.device(name.substring(0, Math.min(name.length(), LONGEST_DEVICE_NAME))));
+        post(() -> output.device(name.substring(0, Math.min(name.length(), LONGEST_DEVICE_NAME))));
     }
 
     @Override
     public void onScope(@Nullable Consumer<ScopeFrame> listener) {
-        remote.onScope(listener);
+        output.onScope(listener == null ? null : frame -> listener.accept(ScopeFrame.of(frame)));
     }
 
-    private void post(Runnable wish) {
-        if (open) {
-            wish.run();
-            selector.wakeup();
-        }
+    @Override
+    Playable player() {
+        return outbox;
+    }
+
+    @Override
+    void wake() {
+        selector.wakeup();
     }
 
     private void run() {
@@ -170,23 +141,23 @@ public final class OscSynthLink implements SynthLink {
                 readReplies();
                 boolean pinging = System.nanoTime() - nextPing >= 0;
                 if (pinging) {
-                    presence.pinged();
-                    send(new OSCMessage(Protocol.PING));
-                    nextPing = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Presence.PING_MILLIS);
+                    heartbeat.pinged();
+                    send(new OSCMessage(SynthProtocol.PING));
+                    nextPing = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Heartbeat.PING_MILLIS);
                 }
                 int sent = sendWhatIsDue();
-                if (pinging && presence.isGone()) {
-                    remote.show(ScopeFrame.SILENCE);
-                } else if (remote.takeFrame(System.nanoTime(), pinging)) {
-                    send(new OSCMessage(Protocol.SCOPE));
+                if (pinging && heartbeat.isGone()) {
+                    output.show(ScopeReply.SILENCE);
+                } else if (output.takeFrame(System.nanoTime(), pinging)) {
+                    send(new OSCMessage(SynthProtocol.SCOPE));
                 }
                 if (sent > 0) {
-                    remote.stir(System.nanoTime());
+                    output.stir(System.nanoTime());
                     pace(sent);
                 }
                 long now = System.nanoTime();
                 selector.select(
-                        Math.max(1, TimeUnit.NANOSECONDS.toMillis(Math.min(nextPing - now, remote.nanosToFrame(now)))));
+                        Math.max(1, TimeUnit.NANOSECONDS.toMillis(Math.min(nextPing - now, output.nanosToFrame(now)))));
                 selector.selectedKeys().clear();
             }
             outbox.releaseAll();
@@ -198,14 +169,14 @@ public final class OscSynthLink implements SynthLink {
 
     private void pace(int sent) {
         long now = System.nanoTime();
-        long pause = (presence.isSlow() ? LONG_PAUSE_NANOS : PAUSE_NANOS) + sent * PAUSE_PER_MESSAGE_NANOS;
+        long pause = (heartbeat.isSlow() ? LONG_PAUSE_NANOS : PAUSE_NANOS) + sent * PAUSE_PER_MESSAGE_NANOS;
         rested = now + Math.max(0, rested - now) + pause;
         LockSupport.parkNanos(rested - now - CREDIT_NANOS);
     }
 
     private int sendWhatIsDue() {
-        List<OSCMessage> messages = remote.take();
-        messages.addAll(translator.messages(outbox.take()));
+        List<OSCMessage> messages = output.take();
+        messages.addAll(encoder.messages(outbox.take()));
         messages.forEach(this::send);
         Consumer<String> listener = monitor;
         if (listener != null) {
@@ -217,7 +188,7 @@ public final class OscSynthLink implements SynthLink {
     private void send(OSCMessage message) {
         // A write fails when an earlier packet was refused, so this one deserves a second try.
         if (!write(message)) {
-            presence.missed();
+            heartbeat.missed();
             write(message);
         }
     }
@@ -234,15 +205,15 @@ public final class OscSynthLink implements SynthLink {
         try {
             for (int i = 0; i < MOST_REPLIES_AT_ONCE && channel.receive(reply.clear()) != null; i++) {
                 codec.decode(reply.flip(), message -> {
-                    if (message.getAddress().equals(Protocol.PONG) && presence.answered()) {
+                    if (message.getAddress().equals(SynthProtocol.PONG) && heartbeat.answered()) {
                         outbox.repeatAll();
-                        remote.repeatAll();
+                        output.repeatAll();
                     }
-                    remote.receive(message);
+                    output.receive(message);
                 });
             }
         } catch (IOException e) {
-            presence.missed();
+            heartbeat.missed();
         }
     }
 

@@ -13,9 +13,13 @@ import java.util.function.Consumer;
 import javax.sound.midi.Receiver;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.Failures;
+import presetatlas.link.outbox.KeyedVoices;
+import presetatlas.link.outbox.OutboxBatch;
+import presetatlas.link.outbox.Playable;
 import presetatlas.link.profile.Profile;
+import presetatlas.link.profile.ProfileSender;
+import presetatlas.link.profile.Transport;
 import presetatlas.link.profile.Wording;
-import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Daemons;
 
@@ -25,30 +29,33 @@ import presetatlas.progress.Daemons;
  * <p>One thread takes the latest wishes, sends what differs at the profile's rate, then the notes, and looks again. So
  * presets in between are skipped, and a note follows its preset. Only the release of a sounding note goes ahead.
  */
-public final class ProfileLink implements SynthLink {
+public final class ProfileLink extends OutboxLink {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 
     private final Profile profile;
-    private final Wire wire;
+    private final Transport transport;
     private final String place;
     private final Consumer<String> notices;
-    private final Outbox outbox = new Outbox();
     private final KeyedVoices keys;
-    private final ProfileOutput out;
+    private final ProfileSender out;
     private final Semaphore wishes = new Semaphore(0);
     private final BlockingQueue<CountDownLatch> waiting = new LinkedBlockingQueue<>();
     private final Thread sender = Daemons.named("atlas-profile-link").newThread(this::run);
     private volatile @Nullable String trouble;
-    private volatile boolean open = true;
 
     private ProfileLink(
-            Profile profile, Schema schema, Wording wording, Wire wire, String place, Consumer<String> notices) {
+            Profile profile,
+            Schema schema,
+            Wording wording,
+            Transport transport,
+            String place,
+            Consumer<String> notices) {
         this.profile = profile;
-        this.wire = wire;
+        this.transport = transport;
         this.place = place;
         this.notices = notices;
         keys = new KeyedVoices(outbox, schema, wording.bendRange());
-        out = new ProfileOutput(profile, schema, wording, wire, outbox::held);
+        out = new ProfileSender(profile, schema, wording, transport, outbox::held);
     }
 
     /**
@@ -62,7 +69,8 @@ public final class ProfileLink implements SynthLink {
             throw new IllegalArgumentException(profile.name() + " needs a MIDI output, not an address");
         }
         Wording wording = profile.wording(schema, 1);
-        return new ProfileLink(profile, schema, wording, Wire.udp(address), Addresses.text(address), notices).start();
+        return new ProfileLink(profile, schema, wording, Transport.udp(address), Addresses.text(address), notices)
+                .start();
     }
 
     /** As {@link #overOsc}, on a MIDI channel from 1 to 16. The link closes {@code output}, also if this fails. */
@@ -73,7 +81,7 @@ public final class ProfileLink implements SynthLink {
                 throw new IllegalArgumentException(profile.name() + " needs an address, not a MIDI output");
             }
             Wording wording = profile.wording(schema, channel);
-            return new ProfileLink(profile, schema, wording, Wire.midi(output), "MIDI channel " + channel, notices)
+            return new ProfileLink(profile, schema, wording, Transport.midi(output), "MIDI channel " + channel, notices)
                     .start();
         } catch (IOException | IllegalArgumentException e) {
             output.close();
@@ -87,57 +95,22 @@ public final class ProfileLink implements SynthLink {
     }
 
     @Override
-    public void preset(Preset preset) {
-        post(() -> keys.preset(preset));
-    }
-
-    @Override
-    public void note(int key, int velocity) {
-        post(() -> keys.note(key, velocity));
-    }
-
-    @Override
-    public void voice(int id, Preset preset, double pitch, double level) {
-        VoiceOutbox.Tone tone = VoiceOutbox.Tone.checked(id, preset, pitch, level);
-        if (tone != null) {
-            post(() -> keys.voice(id, tone));
-        }
-    }
-
-    @Override
-    public void voiceOff(int id) {
-        post(() -> keys.voiceOff(id));
-    }
-
-    @Override
-    public void bend(double semitones) {
-        post(() -> keys.bend(semitones));
-    }
-
-    @Override
-    public void panic() {
-        post(keys::panic);
-    }
-
-    @Override
     public void onMessage(@Nullable Consumer<String> listener) {
         out.onMessage(listener);
     }
 
     @Override
-    public void repeat() {
-        post(outbox::repeatAll);
+    Playable player() {
+        return keys;
     }
 
-    private void post(Runnable wish) {
-        if (open) {
-            wish.run();
-            wishes.release();
-        }
+    @Override
+    void wake() {
+        wishes.release();
     }
 
     private void run() {
-        try (wire) {
+        try (transport) {
             boolean last = false;
             while (!last) {
                 if (trouble == null) {
@@ -157,7 +130,7 @@ public final class ProfileLink implements SynthLink {
         }
     }
 
-    private void attempt(Outbox.Batch batch, boolean last) {
+    private void attempt(OutboxBatch batch, boolean last) {
         String name = profile.name() + " on " + place;
         try {
             out.send(batch);

@@ -1,70 +1,39 @@
 package presetatlas.link;
 
-import java.util.ArrayList;
-import java.util.List;
+import presetatlas.link.osc.ScopeReply;
 
 /** A picture of what a synth is playing: 20 ms of its wave, and its spectrum. */
 public final class ScopeFrame {
     /** Where the first band of the spectrum starts. */
-    public static final double LOWEST_HERTZ = 30;
+    public static final double LOWEST_HERTZ = ScopeReply.LOWEST_HERTZ;
 
     /** Where the last band ends. */
-    public static final double HIGHEST_HERTZ = 20_000;
+    public static final double HIGHEST_HERTZ = ScopeReply.HIGHEST_HERTZ;
 
     /** The frame with no points. */
-    public static final ScopeFrame SILENCE = new ScopeFrame(new float[0], new float[0]);
+    public static final ScopeFrame SILENCE = new ScopeFrame(ScopeReply.SILENCE);
 
-    static final int POINTS = 480;
-    static final int BANDS = 128;
+    private final ScopeReply reply;
 
-    private final float[] wave;
-    private final float[] spectrum;
-
-    ScopeFrame(float[] wave, float[] spectrum) {
-        this.wave = wave;
-        this.spectrum = spectrum;
+    private ScopeFrame(ScopeReply reply) {
+        this.reply = reply;
     }
 
-    /** Anything but a whole frame of finite floats counts as silence. */
-    static ScopeFrame fromArguments(List<?> values) {
-        if (values.size() != POINTS + BANDS) {
-            return SILENCE;
-        }
-        ScopeFrame frame = new ScopeFrame(new float[POINTS], new float[BANDS]);
-        for (int i = 0; i < values.size(); i++) {
-            if (!(values.get(i) instanceof Float value) || !Float.isFinite(value)) {
-                return SILENCE;
-            }
-            if (i < POINTS) {
-                frame.wave[i] = value;
-            } else {
-                frame.spectrum[i - POINTS] = value;
-            }
-        }
-        return frame;
-    }
-
-    List<Float> toArguments() {
-        List<Float> values = new ArrayList<>();
-        for (float[] part : List.of(wave, spectrum)) {
-            for (float value : part) {
-                values.add(value);
-            }
-        }
-        return values;
+    static ScopeFrame of(ScopeReply reply) {
+        return reply.isSilent() ? SILENCE : new ScopeFrame(reply);
     }
 
     public boolean isSilent() {
-        return wave.length == 0;
+        return reply.isSilent();
     }
 
     /** The mean of both channels, from a rising zero crossing. Full scale is ±1. */
     public float[] wave() {
-        return wave.clone();
+        return reply.wave();
     }
 
     /** The strongest partial in each of many bands of equal musical width, in dB, where a full-scale sine has 0. */
     public float[] spectrum() {
-        return spectrum.clone();
+        return reply.spectrum();
     }
 }

@@ -9,6 +9,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import presetatlas.catalog.Instruments;
+import presetatlas.link.osc.OscListener;
+import presetatlas.link.osc.WarningThrottle;
+import presetatlas.link.server.Oscilloscope;
+import presetatlas.link.server.OutputMethods;
+import presetatlas.link.server.SynthMethods;
+import presetatlas.link.server.WavRecorder;
 import presetatlas.synth.Instrument;
 import presetatlas.synth.LiveSynth;
 import presetatlas.synth.Note;
@@ -24,7 +30,7 @@ public final class SynthServer implements AutoCloseable {
     private final OscListener listener;
     private final OutputMethods outputMethods;
     private final AudioOutput output;
-    private final @Nullable Recording recording;
+    private final @Nullable WavRecorder recorder;
     private final long lastFrame;
     private final CountDownLatch closed = new CountDownLatch(1);
 
@@ -32,12 +38,12 @@ public final class SynthServer implements AutoCloseable {
             OscListener listener,
             OutputMethods outputMethods,
             AudioOutput output,
-            @Nullable Recording recording,
+            @Nullable WavRecorder recorder,
             long lastFrame) {
         this.outputMethods = outputMethods;
         this.listener = listener;
         this.output = output;
-        this.recording = recording;
+        this.recorder = recorder;
         this.lastFrame = lastFrame;
     }
 
@@ -114,7 +120,7 @@ public final class SynthServer implements AutoCloseable {
             return;
         }
         closed.countDown();
-        try (recording;
+        try (recorder;
                 output;
                 outputMethods) {
             listener.close();
@@ -174,7 +180,7 @@ public final class SynthServer implements AutoCloseable {
             Instrument first = Instruments.byId(FIRST_ENGINE);
             LiveSynth synth = new LiveSynth(SAMPLE_RATE, first);
             synth.capLoudness();
-            Scope scope = new Scope(SAMPLE_RATE);
+            Oscilloscope scope = new Oscilloscope(SAMPLE_RATE);
             Source source = (left, right, frames) -> {
                 synth.render(left, right, frames);
                 scope.write(left, right, frames);
@@ -183,12 +189,12 @@ public final class SynthServer implements AutoCloseable {
                     ? AudioOutput.silent(source, SAMPLE_RATE)
                     : AudioOutput.toDevice(source, SAMPLE_RATE, notices);
             output.leastBuffer(bufferFrames);
-            Warnings warnings = new Warnings(notices, System::nanoTime);
+            WarningThrottle warnings = new WarningThrottle(notices, System::nanoTime);
             OscListener listener = OscListener.bind(address, warnings);
-            Recording recording;
+            WavRecorder recorder;
             try {
-                recording =
-                        recordTo == null ? null : Recording.start(recordTo, output, SAMPLE_RATE, lastFrame, notices);
+                recorder =
+                        recordTo == null ? null : WavRecorder.start(recordTo, output, SAMPLE_RATE, lastFrame, notices);
             } catch (IOException e) {
                 listener.close();
                 throw e;
@@ -205,7 +211,7 @@ public final class SynthServer implements AutoCloseable {
                 }
                 told.accept(message.getAddress());
             });
-            return new SynthServer(listener, outputMethods, output, recording, lastFrame);
+            return new SynthServer(listener, outputMethods, output, recorder, lastFrame);
         }
     }
 }

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.catalog.Instruments;
+import presetatlas.link.osc.OscCodec;
+import presetatlas.link.osc.Packets;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
@@ -125,17 +127,6 @@ class OscSynthLinkTest {
         assertThat(notices).hasSize(2);
         assertThat(notices.get(0)).contains(Addresses.text(address), "does not answer");
         assertThat(notices.get(1)).contains("is answering");
-    }
-
-    @Test
-    void aQuickRestartIsMendedWithoutANotice() {
-        Presence presence = new Presence("here", notices::add);
-        presence.pinged();
-        assertThat(presence.answered()).isFalse();
-        presence.missed();
-        assertThat(presence.answered()).isTrue();
-        assertThat(presence.answered()).isFalse();
-        assertThat(notices).isEmpty();
     }
 
     @Test

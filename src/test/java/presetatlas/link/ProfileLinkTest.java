@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static presetatlas.testing.Programs.await;
 
-import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -127,14 +126,5 @@ class ProfileLinkTest {
                 .startsWith("/hello sfT \"atlas\" 1.500000 #T", "/hush", "/feedback i 200")
                 .endsWith("/bend f 0.000000", "/matrix/3 if 5 0.250000", "/on ifi 69 440.000000 99", "/off i 69")
                 .hasSize(2 + 36 + 4);
-    }
-
-    @Test
-    void anOutputIsChosenOnlyWhereThereIsNoDoubt() throws IOException {
-        List<String> names = List.of("USB MIDI", "USB MIDI (2)", "VirMIDI");
-        assertThat(MidiOutputs.choose("USB MIDI", names)).isEqualTo("USB MIDI");
-        assertThat(MidiOutputs.choose("vir", names)).isEqualTo("VirMIDI");
-        assertThatThrownBy(() -> MidiOutputs.choose("", names)).hasMessageContaining("choose one of");
-        assertThatThrownBy(() -> MidiOutputs.choose("", List.of())).hasMessageContaining("no MIDI output");
     }
 }

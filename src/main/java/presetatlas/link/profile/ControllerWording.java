@@ -5,13 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import presetatlas.format.FormatException;
-import presetatlas.link.profile.Section.Range;
+import presetatlas.link.profile.ProfileNode.ValueRange;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 
 /** Presets as MIDI controllers or NRPNs, of 7 or 14 bits. */
 final class ControllerWording extends MidiWording {
+    static final List<String> FIELDS = List.of("channel", "bendRange", "bytesPerSecond", "parameters");
+
     /** Those above are channel mode messages. */
     private static final int HIGHEST_CONTROLLER = 119;
 
@@ -22,14 +24,14 @@ final class ControllerWording extends MidiWording {
     private static final int NRPN_FINE = 98;
     private static final int DATA_ENTRY = 6;
 
-    record Route(Rule rule, boolean nrpn, int number, boolean wide, Range range) {}
+    private record ControllerRoute(ParameterRule rule, boolean nrpn, int number, boolean wide, ValueRange range) {}
 
-    ControllerWording(List<Route> routes, Schema schema, int channel, double bendRange) {
+    private ControllerWording(List<ControllerRoute> routes, Schema schema, int channel, double bendRange) {
         super(schema, channel, bendRange);
         Map<String, String> taken = new HashMap<>();
         for (int index = 0; index < schema.size(); index++) {
             Parameter parameter = schema.parameter(index);
-            Route route = routes.stream()
+            ControllerRoute route = routes.stream()
                     .filter(candidate -> candidate.rule().matches(parameter))
                     .findFirst()
                     .orElse(null);
@@ -50,11 +52,12 @@ final class ControllerWording extends MidiWording {
         }
     }
 
-    static List<Route> read(Section top) throws FormatException {
-        List<Route> routes = new ArrayList<>();
-        for (Section item : top.list("parameters")) {
+    static ProfileProtocol.WordingFactory read(ProfileNode top) throws FormatException {
+        double bendRange = readBendRange(top);
+        List<ControllerRoute> routes = new ArrayList<>();
+        for (ProfileNode item : top.list("parameters")) {
             item.allowOnly(List.of("id", "cc", "nrpn", "bits", "range", "from", "curve"));
-            Rule rule = new Rule(item);
+            ParameterRule rule = new ParameterRule(item);
             boolean nrpn = item.has("nrpn");
             if (nrpn == item.has("cc")) {
                 throw item.error("give either 'cc' or 'nrpn'");
@@ -67,16 +70,16 @@ final class ControllerWording extends MidiWording {
                     ? item.whole("nrpn", 0, MOST_14_BITS, 0)
                     : item.whole("cc", 0, bits == 14 ? FINE - 1 : HIGHEST_CONTROLLER, 0);
             int most = (1 << bits) - 1;
-            Range range = rule.range().orElse(new Range(0, most));
+            ValueRange range = rule.range().orElse(new ValueRange(0, most));
             if (Math.min(range.start(), range.end()) < 0 || Math.max(range.start(), range.end()) > most) {
                 throw item.error("'range' must lie within 0 to " + most);
             }
-            routes.add(new Route(rule, nrpn, number, bits == 14, range));
+            routes.add(new ControllerRoute(rule, nrpn, number, bits == 14, range));
         }
-        return routes;
+        return (schema, channel) -> new ControllerWording(routes, schema, channel, bendRange);
     }
 
-    private List<Message> messages(Route route, double scaled) {
+    private List<Message> messages(ControllerRoute route, double scaled) {
         int value = (int) Math.round(scaled);
         List<Message> messages = new ArrayList<>();
         int number = route.number();

@@ -2,6 +2,7 @@ package presetatlas.link.profile;
 
 import java.util.List;
 import javax.sound.midi.ShortMessage;
+import presetatlas.format.FormatException;
 import presetatlas.preset.Schema;
 
 /** What all MIDI profiles share: notes, bend, panic and the record of what the synth was told. */
@@ -15,14 +16,18 @@ abstract class MidiWording extends Wording {
     /** From 1 to 16. */
     final int channel;
 
-    final Changes changes;
+    final ChangeFilter changes;
 
     private final double bendRange;
 
     MidiWording(Schema schema, int channel, double bendRange) {
-        changes = new Changes(schema);
+        changes = new ChangeFilter(schema);
         this.channel = channel;
         this.bendRange = bendRange;
+    }
+
+    static double readBendRange(ProfileNode top) throws FormatException {
+        return top.number("bendRange", 0.01, 128, 2);
     }
 
     Message controller(int number, int value) {

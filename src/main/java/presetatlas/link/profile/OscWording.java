@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.Values;
 import presetatlas.preset.Parameter;
@@ -17,17 +16,21 @@ final class OscWording extends Wording {
 
     private static final List<String> NOTE = List.of("key", "velocity", "frequency", "gain");
 
-    private record Route(Rule rule, List<Template> send) {}
+    private record OscRoute(ParameterRule rule, List<MessageTemplate> send) {}
 
     private record Events(
-            List<Template> setup, List<Template> on, List<Template> off, List<Template> bend, List<Template> panic) {}
+            List<MessageTemplate> setup,
+            List<MessageTemplate> on,
+            List<MessageTemplate> off,
+            List<MessageTemplate> bend,
+            List<MessageTemplate> panic) {}
 
     private final Events events;
-    private final Changes changes;
+    private final ChangeFilter changes;
 
-    private OscWording(Events events, List<Route> routes, Schema schema) {
+    private OscWording(Events events, List<OscRoute> routes, Schema schema) {
         this.events = events;
-        changes = new Changes(schema);
+        changes = new ChangeFilter(schema);
         for (int i = 0; i < schema.size(); i++) {
             int index = i;
             Parameter parameter = schema.parameter(index);
@@ -38,30 +41,31 @@ final class OscWording extends Wording {
         }
     }
 
-    static Function<Schema, Wording> read(Section top, Template.Neighbours files) throws FormatException {
-        List<Route> routes = new ArrayList<>();
-        for (Section item : top.list("parameters")) {
+    static ProfileProtocol.WordingFactory read(ProfileNode top, MessageTemplate.SiblingFiles files)
+            throws FormatException {
+        List<OscRoute> routes = new ArrayList<>();
+        for (ProfileNode item : top.list("parameters")) {
             item.allowOnly(List.of("id", "send", "range", "from", "curve"));
-            Rule rule = new Rule(item);
+            ParameterRule rule = new ParameterRule(item);
             if (!item.has("send")) {
                 throw item.error("'send' is missing: give a message, such as [\"/cutoff\", \"{value}\"]");
             }
-            routes.add(new Route(rule, Template.read(item, "send", rule.names(), files)));
+            routes.add(new OscRoute(rule, MessageTemplate.read(item, "send", rule.names(), files)));
         }
         if (top.has("noteOn") != top.has("noteOff")) {
             throw top.error("'noteOn' and 'noteOff' come together, or notes would stick");
         }
         Events events = new Events(
-                Template.read(top, "setup", List.of(), files),
-                Template.read(top, "noteOn", NOTE, files),
-                Template.read(top, "noteOff", NOTE, files),
-                Template.read(top, "bend", List.of("semitones"), files),
-                Template.read(top, "panic", List.of(), files));
-        return schema -> new OscWording(events, routes, schema);
+                MessageTemplate.read(top, "setup", List.of(), files),
+                MessageTemplate.read(top, "noteOn", NOTE, files),
+                MessageTemplate.read(top, "noteOff", NOTE, files),
+                MessageTemplate.read(top, "bend", List.of("semitones"), files),
+                MessageTemplate.read(top, "panic", List.of(), files));
+        return (schema, channel) -> new OscWording(events, routes, schema);
     }
 
-    private static DoubleFunction<List<Message>> messages(Route route, Parameter parameter, int index) {
-        Rule rule = route.rule();
+    private static DoubleFunction<List<Message>> messages(OscRoute route, Parameter parameter, int index) {
+        ParameterRule rule = route.rule();
         Map<String, Object> values = rule.constants(parameter, index);
         return value -> {
             double scaled = rule.range()
@@ -73,14 +77,14 @@ final class OscWording extends Wording {
                     parameter.choices().isEmpty()
                             ? Values.text(value)
                             : parameter.choices().get(parameter.position(value)));
-            return Template.fill(route.send(), values);
+            return MessageTemplate.fill(route.send(), values);
         };
     }
 
     @Override
     public List<Message> start() {
         changes.forget();
-        return Template.fill(events.setup(), Map.of());
+        return MessageTemplate.fill(events.setup(), Map.of());
     }
 
     @Override
@@ -91,14 +95,14 @@ final class OscWording extends Wording {
     @Override
     public List<Message> note(int key, int velocity) {
         float hertz = (float) (440 * Math.pow(2, (key - 69) / 12.0));
-        return Template.fill(
+        return MessageTemplate.fill(
                 velocity > 0 ? events.on() : events.off(),
                 Map.of("key", key, "velocity", velocity, "frequency", hertz, "gain", velocity / 127f));
     }
 
     @Override
     public List<Message> bend(double semitones) {
-        return Template.fill(events.bend(), Map.of("semitones", (float) semitones));
+        return MessageTemplate.fill(events.bend(), Map.of("semitones", (float) semitones));
     }
 
     @Override
@@ -108,7 +112,7 @@ final class OscWording extends Wording {
 
     @Override
     public List<Message> panic() {
-        return Template.fill(events.panic(), Map.of());
+        return MessageTemplate.fill(events.panic(), Map.of());
     }
 
     @Override

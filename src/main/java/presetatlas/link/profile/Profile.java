@@ -2,16 +2,11 @@ package presetatlas.link.profile;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import presetatlas.format.Builtins;
 import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
@@ -22,7 +17,6 @@ import presetatlas.preset.Schema;
 public final class Profile {
     private static final String FORMAT = "preset-atlas-profile";
     private static final int VERSION = 1;
-    private static final List<String> SHIPPED = List.of("supercollider", "dx7", "amsynth", "speakers");
     private static final List<String> COMMON =
             List.of("format", "version", "name", "about", "protocol", "messagesPerSecond");
     private static final int MOST_BYTES = 1 << 20;
@@ -39,34 +33,25 @@ public final class Profile {
     private final int channel;
     private final double messagesPerSecond;
     private final double bytesPerSecond;
-    private final BiFunction<Schema, Integer, Wording> wordings;
+    private final ProfileProtocol.WordingFactory wordings;
 
-    private Profile(JsonNode tree, String source, Template.Neighbours files) throws FormatException {
-        Section top = new Section(tree, source, "");
-        String protocol = check(top);
+    private Profile(JsonNode tree, String source, MessageTemplate.SiblingFiles files) throws FormatException {
+        ProfileNode top = new ProfileNode(tree, source, "");
+        ProfileProtocol protocol = check(top);
         this.source = source;
         name = Failures.oneLine(top.text("name", source));
         about = top.text("about", "");
-        midi = !protocol.equals("osc");
+        midi = protocol.midi();
         playsNotes = midi || top.has("noteOn");
         port = top.whole("port", 1, 65_535, 0);
         channel = top.whole("channel", 1, 16, 1);
         messagesPerSecond = top.number("messagesPerSecond", 1, 100_000, 1000);
         bytesPerSecond = top.number("bytesPerSecond", 100, 1_000_000, CABLE_BYTES_PER_SECOND);
-        double bendRange = top.number("bendRange", 0.01, 128, 2);
-        if (protocol.equals("dx7")) {
-            wordings = (schema, on) -> new Dx7Wording(schema, on, bendRange);
-        } else if (midi) {
-            List<ControllerWording.Route> routes = ControllerWording.read(top);
-            wordings = (schema, on) -> new ControllerWording(routes, schema, on, bendRange);
-        } else {
-            Function<Schema, Wording> osc = OscWording.read(top, files);
-            wordings = (schema, on) -> osc.apply(schema);
-        }
+        wordings = protocol.reader().read(top, files);
     }
 
     /** Checks the heading and which fields there are, and returns the protocol. */
-    private static String check(Section top) throws FormatException {
+    private static ProfileProtocol check(ProfileNode top) throws FormatException {
         if (!top.text("format", "").equals(FORMAT)) {
             throw top.error("this is not a profile, which has \"format\": \"" + FORMAT + "\"");
         }
@@ -78,25 +63,19 @@ public final class Profile {
         if (top.has("host")) {
             throw top.error("a profile cannot name a host: remove 'host', and give it when you connect");
         }
-        String protocol = top.text("protocol", "").strip().toLowerCase(Locale.ROOT);
+        ProfileProtocol protocol = ProfileProtocol.of(top);
         List<String> fields = new ArrayList<>(COMMON);
-        fields.addAll(
-                switch (protocol) {
-                    case "osc" -> OscWording.FIELDS;
-                    case "midi" -> List.of("channel", "bendRange", "bytesPerSecond", "parameters");
-                    case "dx7" -> List.of("channel", "bendRange", "bytesPerSecond");
-                    default -> throw top.error("'protocol' must be \"osc\", \"midi\" or \"dx7\"");
-                });
+        fields.addAll(protocol.fields());
         top.allowOnly(fields);
-        if (!protocol.equals("dx7") && top.list("parameters").isEmpty()) {
+        if (fields.contains("parameters") && top.list("parameters").isEmpty()) {
             throw top.error("'parameters' is missing or empty, so no preset could be sent");
         }
         return protocol;
     }
 
-    /** The names of the profiles inside the jar, such as "builtin:dx7". */
+    /** The names of the profiles inside the jar, each of the form "builtin:ID". */
     public static List<String> shipped() {
-        return SHIPPED.stream().map(id -> Builtins.PREFIX + id).toList();
+        return ShippedProfiles.names();
     }
 
     /** Reads a file, or one of {@link #shipped}. */
@@ -106,8 +85,7 @@ public final class Profile {
             if (!shipped().contains(source)) {
                 throw new FormatException(source, "there is no such profile; " + advice);
             }
-            byte[] text = resource(source.substring(Builtins.PREFIX.length()) + ".profile.json");
-            return new Profile(Json.parse(new String(text, StandardCharsets.UTF_8), source), source, Profile::resource);
+            return new Profile(ShippedProfiles.tree(source), source, ShippedProfiles::file);
         }
         Path file = Path.of(source);
         if (!Files.isRegularFile(file)) {
@@ -122,15 +100,6 @@ public final class Profile {
             throw new FormatException(file.toString(), "a profile and its files may each have up to 1 MB");
         }
         return file;
-    }
-
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream stream = Profile.class.getResourceAsStream("/presetatlas/datasets/profiles/" + name)) {
-            if (stream == null) {
-                throw new FormatException(name, "it is missing from the jar");
-            }
-            return stream.readAllBytes();
-        }
     }
 
     public String name() {
@@ -175,7 +144,7 @@ public final class Profile {
      */
     public Wording wording(Schema schema, int midiChannel) throws FormatException {
         try {
-            Wording wording = wordings.apply(schema, midiChannel);
+            Wording wording = wordings.fit(schema, midiChannel);
             if (wording.unsent().size() == schema.size()) {
                 throw new FormatException(
                         source,

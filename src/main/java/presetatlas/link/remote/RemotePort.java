@@ -14,8 +14,8 @@ import presetatlas.link.OscInput;
  */
 public final class RemotePort implements Closeable {
     private final CursorQueue cursors = new CursorQueue();
-    private final Tuio tuio = new Tuio(cursors);
-    private final Controls controls = new Controls();
+    private final TuioReader tuio = new TuioReader(cursors);
+    private final RemoteMethods controls = new RemoteMethods();
     private final DoubleSupplier clock;
     private final Runnable wake;
     private final OscInput input;
@@ -43,7 +43,7 @@ public final class RemotePort implements Closeable {
     private synchronized void read(OscInput.Message message) {
         messages++;
         latest = message.shownAddress();
-        if (message.address().equals(Tuio.CURSORS)) {
+        if (message.address().equals(TuioReader.CURSORS)) {
             tuio.read(message, clock.getAsDouble());
         } else if (!message.address().startsWith("/tuio/")) {
             // Trackers send their objects and blobs too, which is no fault.
@@ -64,7 +64,7 @@ public final class RemotePort implements Closeable {
         List<Cursor> touched;
         List<Consumer<RemoteMoves>> moved;
         synchronized (this) {
-            tuio.expire(clock.getAsDouble(), Tuio.TIMEOUT_SECONDS);
+            tuio.expire(clock.getAsDouble(), TuioReader.TIMEOUT_SECONDS);
             touched = cursors.take();
             moved = controls.take();
             woken = false;

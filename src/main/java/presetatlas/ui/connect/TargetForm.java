@@ -17,6 +17,7 @@ import presetatlas.link.Addresses;
 import presetatlas.link.MidiOutputs;
 import presetatlas.link.Target;
 import presetatlas.link.profile.Profile;
+import presetatlas.link.profile.ShippedProfiles;
 import presetatlas.ui.kit.FileDialogs;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.Workbench;
@@ -26,15 +27,10 @@ final class TargetForm {
     private static final String SEPARATE_PORT = "9000";
     private static final String ROW = "insets 0, gap 8";
 
-    private record Choice(Target.Kind kind, String source, String text) {
-        static Choice profile(String source) {
-            String name = switch (source) {
-                case "builtin:supercollider" -> "SuperCollider example (OSC)";
-                case "builtin:dx7" -> "DX7 or Dexed (MIDI)";
-                case "builtin:amsynth" -> "amsynth (MIDI)";
-                default -> "Profile " + source.replaceFirst(".*[/\\\\]", "");
-            };
-            return new Choice(Target.Kind.PROFILE, source, name);
+    private record SynthChoice(Target.Kind kind, String source, String text) {
+        static SynthChoice profile(String source) {
+            String name = ShippedProfiles.label(source).orElse("Profile " + source.replaceFirst(".*[/\\\\]", ""));
+            return new SynthChoice(Target.Kind.PROFILE, source, name);
         }
 
         @Override
@@ -43,11 +39,11 @@ final class TargetForm {
         }
     }
 
-    private record Found(@Nullable Profile profile, List<String> outputs, String about) {}
+    private record LoadedProfile(@Nullable Profile profile, List<String> outputs, String about) {}
 
     private final Workbench bench;
     private final JPanel view = Widgets.panel("insets 0, gap 8, wrap, hidemode 3", "[0:0, grow, fill]", "[][28!][]");
-    private final DefaultComboBoxModel<Choice> choices = new DefaultComboBoxModel<>();
+    private final DefaultComboBoxModel<SynthChoice> choices = new DefaultComboBoxModel<>();
     private final JTextField host = Widgets.named(new JTextField(Addresses.LOOPBACK), "Host");
     private final JTextField port = Widgets.named(new JTextField(), "Port");
     private final JComboBox<String> output = Widgets.named(new JComboBox<>(), "MIDI output");
@@ -60,10 +56,10 @@ final class TargetForm {
 
     TargetForm(Workbench bench) {
         this.bench = bench;
-        choices.addElement(new Choice(Target.Kind.BUNDLED, "", "The bundled synth"));
-        choices.addElement(new Choice(Target.Kind.SEPARATE, "", "A separate atlas synth (OSC)"));
-        Profile.shipped().forEach(source -> choices.addElement(Choice.profile(source)));
-        JComboBox<Choice> synth = Widgets.named(new JComboBox<>(choices), "Synth");
+        choices.addElement(new SynthChoice(Target.Kind.BUNDLED, "", "The bundled synth"));
+        choices.addElement(new SynthChoice(Target.Kind.SEPARATE, "", "A separate atlas synth (OSC)"));
+        Profile.shipped().forEach(source -> choices.addElement(SynthChoice.profile(source)));
+        JComboBox<SynthChoice> synth = Widgets.named(new JComboBox<>(choices), "Synth");
         synth.addActionListener(event -> describe());
         JPanel top = Widgets.panel(ROW, "[48!][0:0, grow, fill][]", "");
         top.add(Widgets.muted("Synth"));
@@ -128,19 +124,19 @@ final class TargetForm {
     }
 
     private void select(String source) {
-        Choice choice = Choice.profile(source);
+        SynthChoice choice = SynthChoice.profile(source);
         if (choices.getIndexOf(choice) < 0) {
             choices.addElement(choice);
         }
         choices.setSelectedItem(choice);
     }
 
-    private Choice chosen() {
-        return (Choice) Objects.requireNonNull(choices.getSelectedItem());
+    private SynthChoice chosen() {
+        return (SynthChoice) Objects.requireNonNull(choices.getSelectedItem());
     }
 
     private void describe() {
-        Choice choice = chosen();
+        SynthChoice choice = chosen();
         network.setVisible(choice.kind() == Target.Kind.SEPARATE);
         midi.setVisible(false);
         if (choice.kind() == Target.Kind.PROFILE) {
@@ -157,16 +153,16 @@ final class TargetForm {
         }
     }
 
-    private static Found read(String source) {
+    private static LoadedProfile read(String source) {
         try {
             Profile profile = Profile.load(source);
-            return new Found(profile, profile.isMidi() ? MidiOutputs.names() : List.of(), profile.about());
+            return new LoadedProfile(profile, profile.isMidi() ? MidiOutputs.names() : List.of(), profile.about());
         } catch (IOException e) {
-            return new Found(null, List.of(), Failures.describe(e));
+            return new LoadedProfile(null, List.of(), Failures.describe(e));
         }
     }
 
-    private void fill(Found found) {
+    private void fill(LoadedProfile found) {
         about.setText(found.about());
         Profile profile = found.profile();
         if (profile == null) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,11 +111,33 @@ class ProfileTest {
                 .endsWith("= 127");
     }
 
+    @Test
+    void theIndexListsEveryShippedProfileUnderALabelThatNamesItsProtocol() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("datasets/profiles"))) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(file -> file.endsWith(".profile.json"))
+                            .map(file -> Builtins.PREFIX + file.replace(".profile.json", "")))
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderElementsOf(Profile.shipped());
+        }
+        for (String name : Profile.shipped()) {
+            Profile profile = Profile.load(name);
+            assertThat(ShippedProfiles.label(name).orElseThrow())
+                    .startsWith(profile.name())
+                    .endsWith(profile.isMidi() ? "(MIDI)" : "(OSC)");
+        }
+        assertThat(ShippedProfiles.label("mine.profile.json")).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'version': 2 | newer Preset Atlas
             'protocol': 'osc', 'host': '127.0.0.1' | cannot name a host
             'protocol': 'osc', 'prot': 1 | unknown field 'prot'
+            'protocol': 'cv' | must be "osc", "midi" or "dx7"
+            'protocol': 'midi' | 'parameters' is missing or empty
+            'protocol': 'dx7', 'parameters': [] | unknown field 'parameters'
+            'protocol': 'dx7', 'bendRange': 0 | from 0.01 to 128
             'protocol': 'dx7', 'channel': 17 | from 1 to 16
             'protocol': 'dx7' | it is for another synth
             'protocol': 'osc', 'parameters': [{'id': 'z', 'send': ['/z']}] | it is for another synth

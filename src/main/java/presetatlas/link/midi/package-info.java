@@ -1,0 +1,5 @@
+/** MIDI devices, through Java Sound. */
+@NullMarked
+package presetatlas.link.midi;
+
+import org.jspecify.annotations.NullMarked;
