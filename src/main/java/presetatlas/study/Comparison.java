@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import presetatlas.study.statistics.Bootstrap;
+import presetatlas.study.statistics.PairedTests;
 
 /** Two curves compared goal by goal, as one of a family of such tests. A negative difference favours the first. */
 public final class Comparison {
@@ -30,14 +32,14 @@ public final class Comparison {
         differences = IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray();
         double[] starts = first.starts();
         double meanStart = Arrays.stream(starts).average().orElseThrow();
-        difference = first.bootstrap()
+        difference = new Estimate(first.bootstrap()
                 .ratio(
                         differences,
                         Arrays.stream(starts)
                                 .map(s -> Bootstrap.share(s, meanStart))
-                                .toArray());
-        p = Paired.student(differences);
-        rankP = Paired.wilcoxon(differences);
+                                .toArray()));
+        p = PairedTests.student(differences);
+        rankP = PairedTests.wilcoxon(differences);
     }
 
     /**
@@ -49,8 +51,10 @@ public final class Comparison {
         List<Comparison> all = pairs.stream()
                 .map(pair -> new Comparison(pair.getKey(), pair.getValue(), measure))
                 .toList();
-        double[] student = Paired.holm(all.stream().mapToDouble(Comparison::p).toArray());
-        double[] ranks = Paired.holm(all.stream().mapToDouble(Comparison::rankP).toArray());
+        double[] student =
+                PairedTests.holm(all.stream().mapToDouble(Comparison::p).toArray());
+        double[] ranks =
+                PairedTests.holm(all.stream().mapToDouble(Comparison::rankP).toArray());
         for (int i = 0; i < all.size(); i++) {
             all.get(i).adjustedP = student[i];
             all.get(i).adjustedRankP = ranks[i];
@@ -77,12 +81,12 @@ public final class Comparison {
 
     /** Cohen's d_z: the mean difference over its standard deviation. NaN if the goals give no spread to divide by. */
     public double effect() {
-        return Paired.effect(differences);
+        return PairedTests.effect(differences);
     }
 
     /** The rank-biserial correlation: -1 if the first is lower for every goal, and 1 if the second is. */
     public double rankEffect() {
-        return Paired.rankBiserial(differences);
+        return PairedTests.rankBiserial(differences);
     }
 
     /** Of the two-sided paired t-test. NaN where {@link #effect} is. */

@@ -8,16 +8,23 @@ import java.util.function.IntFunction;
 import presetatlas.blend.Pad;
 import presetatlas.preset.Preset;
 import presetatlas.space.Point;
+import presetatlas.study.user.Affordance.KnobAffordance;
+import presetatlas.study.user.Affordance.MenuAffordance;
+import presetatlas.study.user.Affordance.PadAffordance;
+import presetatlas.study.user.Affordance.SliderAffordance;
 
 /** Something that the user can try at any position, and then move once. Trying must have no effect. */
-public sealed interface Control permits Controls.Knob, Controls.Slider, Controls.Surface, Controls.Menu {
+public sealed interface Control permits PanelControl {
     /** The name under which a replay shows it. */
     String label();
 
     /** Sets parameter {@code index} of {@code preset}, over its whole range. {@code move} receives the result. */
     static Control knob(Preset preset, int index, Function<Preset, Panel> move) {
         Objects.checkIndex(index, preset.schema().size());
-        return new Controls.Knob(preset, index, move);
+        return new PanelControl(
+                preset.schema().parameter(index).label(),
+                new KnobAffordance(preset, index),
+                to -> move.apply(preset.with(index, to.x())));
     }
 
     /**
@@ -32,12 +39,12 @@ public sealed interface Control permits Controls.Knob, Controls.Slider, Controls
             throw new IllegalArgumentException(
                     "slider '" + label + "' stands at " + position + " but its travel is " + travel);
         }
-        return new Controls.Slider(label, position, travel, preview, move);
+        return new PanelControl(label, new SliderAffordance(position, travel, preview), to -> move.apply(to.x()));
     }
 
     /** The blending pad, with the cursor on A. The user always clicks, if only on A. */
     static Control pad(Pad pad, Function<Point, Panel> click) {
-        return new Controls.Surface(pad, click);
+        return new PanelControl("Pad", new PadAffordance(pad), click);
     }
 
     /**
@@ -49,6 +56,6 @@ public sealed interface Control permits Controls.Knob, Controls.Slider, Controls
         if (options.isEmpty()) {
             throw new IllegalArgumentException("menu '" + label + "' has no options");
         }
-        return new Controls.Menu(label, List.copyOf(options), pick);
+        return new PanelControl(label, new MenuAffordance(List.copyOf(options)), to -> pick.apply((int) to.x()));
     }
 }

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import presetatlas.study.statistics.Bootstrap;
+import presetatlas.study.statistics.ConfidenceInterval;
 
 /**
  * The error left by one interface and one kind of user: the mean error at each iteration over the mean error at the
@@ -21,7 +23,7 @@ public final class Curve {
     private final long seed;
     private final double[] starts;
     private final double[] mean;
-    private final Supplier<List<Estimate>> intervals;
+    private final Supplier<List<ConfidenceInterval>> intervals;
 
     /** The runs are of one interface and sigma. Curves with one seed resample the same goals. */
     Curve(List<Run> runs, int iterations, long seed) {
@@ -37,7 +39,7 @@ public final class Curve {
                 .mapToDouble(i -> Bootstrap.share(
                         Arrays.stream(perGoal(run -> run.error(i))).sum(), start))
                 .toArray();
-        intervals = new Once<>(() -> {
+        intervals = new Memoized<>(() -> {
             Bootstrap bootstrap = bootstrap();
             return IntStream.rangeClosed(0, iterations)
                     .mapToObj(i -> bootstrap.ratio(perGoal(run -> run.error(i)), starts))
@@ -47,7 +49,7 @@ public final class Curve {
 
     /** Works out the intervals now, on this thread, and not when they are first asked for. */
     Curve withIntervals() {
-        List<Estimate> unused = intervals.get();
+        List<ConfidenceInterval> unused = intervals.get();
         return this;
     }
 
@@ -144,7 +146,7 @@ public final class Curve {
 
     /** The area under the curve, or its last value. */
     public Estimate estimate(Measure measure) {
-        return bootstrap().ratio(perGoal(run -> measure.of(run, iterations)), starts);
+        return new Estimate(bootstrap().ratio(perGoal(run -> measure.of(run, iterations)), starts));
     }
 
     /** The share of runs that halve their error, with every goal counting the same. */
@@ -174,7 +176,7 @@ public final class Curve {
 
     /** The restricted mean of the iterations to half the error: a censored run counts as the whole study's length. */
     public Estimate meanToHalf() {
-        return bootstrap()
-                .mean(perGoal(run -> Math.min(iterations, run.halvedAt().orElse(iterations))));
+        return new Estimate(bootstrap()
+                .mean(perGoal(run -> Math.min(iterations, run.halvedAt().orElse(iterations)))));
     }
 }

@@ -1,26 +1,24 @@
 package presetatlas.study;
 
+import presetatlas.study.statistics.ConfidenceInterval;
+
 /** A figure with its 95% interval over goals. */
 public final class Estimate {
-    private final double value;
-    private final double low;
-    private final double high;
+    private final ConfidenceInterval interval;
 
-    Estimate(double value, double low, double high) {
-        this.value = value;
-        this.low = low;
-        this.high = high;
+    Estimate(ConfidenceInterval interval) {
+        this.interval = interval;
     }
 
     public double value() {
-        return value;
+        return interval.value();
     }
 
     public double low() {
-        return low;
+        return interval.low();
     }
 
     public double high() {
-        return high;
+        return interval.high();
     }
 }

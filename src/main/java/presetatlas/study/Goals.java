@@ -13,6 +13,6 @@ public final class Goals {
      * @throws IllegalArgumentException as {@link Study#check} does
      */
     public static List<Integer> of(Study study, Library library) {
-        return Runner.chooseGoals(study, library);
+        return StudyRunner.chooseGoals(study, library);
     }
 }

@@ -1,6 +1,6 @@
 package presetatlas.study;
 
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 import presetatlas.preset.Preset;
@@ -10,8 +10,17 @@ record KnobPanel(Preset current, Panel.Order order) implements Panel {
     @Override
     public List<Control> controls() {
         Function<Preset, Panel> move = preset -> new KnobPanel(preset, order);
-        Control[] knobs = new Control[current.schema().size()];
-        Arrays.setAll(knobs, index -> Control.knob(current, index, move));
-        return Arrays.asList(knobs);
+        // Each is made when it is asked for, since a user who picks at random looks at only one.
+        return new AbstractList<>() {
+            @Override
+            public Control get(int index) {
+                return Control.knob(current, index, move);
+            }
+
+            @Override
+            public int size() {
+                return current.schema().size();
+            }
+        };
     }
 }

@@ -5,16 +5,17 @@ import org.jspecify.annotations.Nullable;
 import presetatlas.blend.Pad;
 import presetatlas.preset.Preset;
 import presetatlas.space.Point;
+import presetatlas.study.user.Affordance.PadAffordance;
 
 /** What a simulated user did in one iteration. */
 public final class Move {
     private final Preset preset;
     private final double error;
-    private final @Nullable Control control;
+    private final @Nullable PanelControl control;
     private final @Nullable Point cursor;
     private final boolean moved;
 
-    Move(Preset preset, double error, @Nullable Control control, @Nullable Point cursor, boolean moved) {
+    Move(Preset preset, double error, @Nullable PanelControl control, @Nullable Point cursor, boolean moved) {
         this.preset = preset;
         this.error = error;
         this.control = control;
@@ -44,7 +45,9 @@ public final class Move {
 
     /** For a click, the pad as it was when clicked. */
     public Optional<Pad> pad() {
-        return control instanceof Controls.Surface surface ? Optional.of(surface.pad()) : Optional.empty();
+        return control != null && control.affordance() instanceof PadAffordance surface
+                ? Optional.of(surface.pad())
+                : Optional.empty();
     }
 
     /** For a click, where it landed. */

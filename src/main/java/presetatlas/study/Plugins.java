@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * path are found without it.
  */
 public final class Plugins implements Closeable {
-    private static final Supplier<List<Approach>> ON_CLASS_PATH = new Once<>(() -> {
-        List<Approach> all = new ArrayList<>(Approach.ALL);
+    private static final Supplier<List<InterfaceType>> ON_CLASS_PATH = new Memoized<>(() -> {
+        List<InterfaceType> all = new ArrayList<>(InterfaceType.ALL);
         find(Plugins.class.getClassLoader(), "the class path", all);
         return List.copyOf(all);
     });
@@ -32,7 +32,7 @@ public final class Plugins implements Closeable {
     private static final List<Plugins> OPEN = new CopyOnWriteArrayList<>();
 
     private final List<URLClassLoader> loaders = new ArrayList<>();
-    private List<Approach> approaches = List.of();
+    private List<InterfaceType> types = List.of();
 
     private Plugins() {}
 
@@ -44,7 +44,7 @@ public final class Plugins implements Closeable {
      */
     public static synchronized Plugins load(List<Path> jars) throws IOException {
         Plugins plugins = new Plugins();
-        List<Approach> all = new ArrayList<>(withBuiltIn());
+        List<InterfaceType> all = new ArrayList<>(withBuiltIn());
         int before = all.size();
         try {
             for (Path jar : jars.stream().distinct().toList()) {
@@ -54,14 +54,14 @@ public final class Plugins implements Closeable {
             plugins.close();
             throw e;
         }
-        plugins.approaches = List.copyOf(all.subList(before, all.size()));
+        plugins.types = List.copyOf(all.subList(before, all.size()));
         OPEN.add(plugins);
         return plugins;
     }
 
     /** The ids of the interfaces that these jars gave. */
     public List<String> ids() {
-        return approaches.stream().map(Approach::id).toList();
+        return types.stream().map(InterfaceType::id).toList();
     }
 
     @Override
@@ -72,12 +72,12 @@ public final class Plugins implements Closeable {
         }
     }
 
-    static List<Approach> withBuiltIn() {
-        return Stream.concat(ON_CLASS_PATH.get().stream(), OPEN.stream().flatMap(each -> each.approaches.stream()))
+    static List<InterfaceType> withBuiltIn() {
+        return Stream.concat(ON_CLASS_PATH.get().stream(), OPEN.stream().flatMap(each -> each.types.stream()))
                 .toList();
     }
 
-    private void read(Path jar, List<Approach> all) throws IOException {
+    private void read(Path jar, List<InterfaceType> all) throws IOException {
         if (!Files.isRegularFile(jar)) {
             throw new IOException(jar + ": there is no such plug-in jar");
         }
@@ -96,11 +96,11 @@ public final class Plugins implements Closeable {
         }
     }
 
-    private static void find(ClassLoader loader, String place, List<Approach> all) {
-        List<Approach> found = new ArrayList<>();
+    private static void find(ClassLoader loader, String place, List<InterfaceType> all) {
+        List<InterfaceType> found = new ArrayList<>();
         try {
             for (InterfacePlugin each : own(InterfacePlugin.class, loader)) {
-                found.add(new Approach(
+                found.add(new InterfaceType(
                         wellFormed(each.id()),
                         Objects.requireNonNull(each.description(), "the description is null"),
                         each::open,
@@ -109,7 +109,7 @@ public final class Plugins implements Closeable {
                         each.getClass().getName() + " in " + place));
             }
             for (GeneratorPlugin each : own(GeneratorPlugin.class, loader)) {
-                found.add(Approach.blend(
+                found.add(InterfaceType.blend(
                         wellFormed(each.id()),
                         Objects.requireNonNull(each.description(), "the description is null"),
                         each::create,
@@ -119,14 +119,14 @@ public final class Plugins implements Closeable {
         } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
             throw new IllegalArgumentException(place + ": a plug-in cannot be loaded: " + explain(e), e);
         }
-        for (Approach approach : found) {
-            for (Approach other : all) {
-                if (other.id().equals(approach.id())) {
-                    throw new IllegalArgumentException(approach.plugin() + ": the id '" + approach.id()
-                            + "' is taken by " + (other.plugin().isEmpty() ? "a built-in interface" : other.plugin()));
+        for (InterfaceType type : found) {
+            for (InterfaceType other : all) {
+                if (other.id().equals(type.id())) {
+                    throw new IllegalArgumentException(type.plugin() + ": the id '" + type.id() + "' is taken by "
+                            + (other.plugin().isEmpty() ? "a built-in interface" : other.plugin()));
                 }
             }
-            all.add(approach);
+            all.add(type);
         }
     }
 

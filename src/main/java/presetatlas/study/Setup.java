@@ -83,13 +83,13 @@ public final class Setup {
             Renderers renderers) {
         /** {@code picked} is best first, and not empty. {@code fitted} is the library that every PCA is fitted on. */
         static Shared of(Library library, List<Preset> picked, Library fitted, Scaling scaling, Renderers renderers) {
-            Supplier<Pca> pca = new Once<>(() -> Pca.fit(fitted, scaling));
+            Supplier<Pca> pca = new Memoized<>(() -> Pca.fit(fitted, scaling));
             return new Shared(
                     library,
                     picked,
                     pca,
-                    new Once<>(() -> Macros.global(pca.get())),
-                    new Once<>(() -> Macros.split(fitted, scaling, ParameterSet.NONE)),
+                    new Memoized<>(() -> Macros.global(pca.get())),
+                    new Memoized<>(() -> Macros.split(fitted, scaling, ParameterSet.NONE)),
                     renderers);
         }
     }

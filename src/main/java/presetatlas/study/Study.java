@@ -11,6 +11,7 @@ import presetatlas.preset.Library;
 import presetatlas.preset.Metric;
 import presetatlas.progress.Progress;
 import presetatlas.space.Scaling;
+import presetatlas.study.statistics.Seeds;
 
 /** The design of a simulated user study. With a library it decides every result. */
 public final class Study {
@@ -72,7 +73,7 @@ public final class Study {
      */
     public void check(Library library) {
         Metrics.of(metric, library.schema(), renderers);
-        Runner.chooseGoals(this, library);
+        StudyRunner.chooseGoals(this, library);
     }
 
     /**
@@ -100,8 +101,9 @@ public final class Study {
             Progress progress,
             @Nullable Consumer<Results> partial,
             @Nullable Checkpoint checkpoint) {
-        List<Integer> chosen = Runner.chooseGoals(this, library);
-        try (Runner runner = new Runner(library, threads, progress, Runner.runs(this, chosen.size()), checkpoint)) {
+        List<Integer> chosen = StudyRunner.chooseGoals(this, library);
+        try (StudyRunner runner =
+                new StudyRunner(library, threads, progress, StudyRunner.runs(this, chosen.size()), checkpoint)) {
             return runner.run(this, chosen, partial);
         }
     }
@@ -119,7 +121,8 @@ public final class Study {
         if (chosen.isEmpty() || chosen.get(0) < 0 || chosen.get(chosen.size() - 1) >= library.size()) {
             throw new IllegalArgumentException("goals must be from 0 to " + (library.size() - 1) + ", not " + chosen);
         }
-        try (Runner runner = new Runner(library, threads, progress, Runner.runs(this, chosen.size()), null)) {
+        try (StudyRunner runner =
+                new StudyRunner(library, threads, progress, StudyRunner.runs(this, chosen.size()), null)) {
             return runner.run(this, chosen, null);
         }
     }
@@ -236,8 +239,10 @@ public final class Study {
         /** The interfaces to compare, by id. One that is named twice counts once. */
         public Builder interfaces(List<String> ids) {
             require(!ids.isEmpty(), "name at least one interface");
-            interfaces =
-                    ids.stream().map(id -> Approach.named(id).id()).distinct().toList();
+            interfaces = ids.stream()
+                    .map(id -> InterfaceType.named(id).id())
+                    .distinct()
+                    .toList();
             return this;
         }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Library;
 import presetatlas.progress.Progress;
+import presetatlas.study.statistics.Seeds;
 
 /**
  * A grid search over hyperparameters. Every setting is tried on some of the goals, and the one with the least area
@@ -91,7 +92,7 @@ public final class Sweep {
     /** Refuses a library on which the study cannot run, or which has too few goals to split. */
     public void check(Library library) {
         study.check(library);
-        int goals = Runner.chooseGoals(study, library).size();
+        int goals = StudyRunner.chooseGoals(study, library).size();
         if (goals < 2 * FEWEST_GOALS) {
             throw new IllegalArgumentException(
                     "a sweep needs at least 4 goals, 2 to tune on and 2 to report on, but there are " + goals);
@@ -101,14 +102,14 @@ public final class Sweep {
     /** As {@link Study#run}. A checkpoint must have this sweep's {@link #description} in its context. */
     public Outcome run(Library library, int threads, Progress progress, @Nullable Checkpoint checkpoint) {
         check(library);
-        List<Integer> goals = new ArrayList<>(Runner.chooseGoals(study, library));
+        List<Integer> goals = new ArrayList<>(StudyRunner.chooseGoals(study, library));
         Collections.shuffle(goals, Seeds.stream(study.seed(), "split"));
         int cut = Math.max(FEWEST_GOALS, Math.min(goals.size() - FEWEST_GOALS, (int) Math.round(share * goals.size())));
         List<Integer> tuning = goals.subList(0, cut).stream().sorted().toList();
         List<Integer> others =
                 goals.subList(cut, goals.size()).stream().sorted().toList();
-        long total = Runner.runs(study, settings.size() * cut + 2 * others.size());
-        try (Runner runner = new Runner(library, threads, progress, total, checkpoint)) {
+        long total = StudyRunner.runs(study, settings.size() * cut + 2 * others.size());
+        try (StudyRunner runner = new StudyRunner(library, threads, progress, total, checkpoint)) {
             List<List<Estimate>> areas = new ArrayList<>();
             for (Study setting : settings) {
                 areas.add(runner.run(setting, tuning, null).curves().stream()

@@ -8,6 +8,7 @@ import presetatlas.preset.Library;
 import presetatlas.preset.Metric;
 import presetatlas.preset.Preset;
 import presetatlas.space.Scaling;
+import presetatlas.study.user.SimulatedUser;
 
 /**
  * One goal, held out of its library. Every attempt at that goal shares it, on any thread, so that the nearest presets
@@ -32,7 +33,7 @@ public final class Task {
         this.goal = goal;
         this.metric = metric;
         this.slow = slow;
-        shared = new Once<>(() -> {
+        shared = new Memoized<>(() -> {
             Library rest = library.withoutValuesOf(goal);
             if (rest.size() == 0) {
                 throw new IllegalArgumentException("the library has no preset but the goal to start from");
@@ -94,11 +95,12 @@ public final class Task {
      * @throws IllegalArgumentException if there is no such interface, a value is out of bounds or a plug-in fails
      */
     public Attempt attempt(String interfaceId, UserModel user, long seed, Map<String, Double> hyperparameters) {
-        return attempt(Approach.named(interfaceId), user, seed, hyperparameters);
+        return attempt(InterfaceType.named(interfaceId), user, seed, hyperparameters);
     }
 
-    Attempt attempt(Approach approach, UserModel model, long seed, Map<String, Double> hyperparameters) {
-        User user = new User(new Ear(goal, metric, slow), model, seed);
-        return new Attempt(this, approach, new Setup(shared.get(), seed, approach.settle(hyperparameters)), user);
+    Attempt attempt(InterfaceType type, UserModel model, long seed, Map<String, Double> hyperparameters) {
+        SimulatedUser user =
+                new SimulatedUser(goal, metric, slow, model.sigma(), model.skill(), model.threshold(), seed);
+        return new Attempt(this, type, new Setup(shared.get(), seed, type.settle(hyperparameters)), user);
     }
 }

@@ -39,7 +39,8 @@ final class Workflow {
     /** Starts on preset {@code index}, or on the next stage if there is nothing left to refine. */
     private Panel refine(List<Preset> presets, int index) {
         if (index < presets.size() && moves > 0 && setup.globalMacros().size() > 0) {
-            MacroPanel macros = new MacroPanel(presets.get(index), List.of(setup.globalMacros()), Panel.Order.IN_TURN);
+            MacroBankPanel macros =
+                    new MacroBankPanel(presets.get(index), List.of(setup.globalMacros()), Panel.Order.IN_TURN);
             return new Refining(this, presets, index, macros, 0);
         }
         return blend(setup.blending(presets, ClassicGenerator.with(setup.hyperparameters())), presets);
@@ -66,13 +67,10 @@ final class Workflow {
         @Override
         public List<Control> controls() {
             List<Control> all = macros.controls();
-            Controls.Slider next = (Controls.Slider) all.get(made % all.size());
-            return List.of(Control.slider(
-                    next.label() + " on " + (char) ('A' + index),
-                    next.position(),
-                    next.travel(),
-                    next.preview(),
-                    position -> after(next.move().apply(position))));
+            PanelControl next = (PanelControl) all.get(made % all.size());
+            String label = next.label() + " on " + (char) ('A' + index);
+            return List.of(
+                    new PanelControl(label, next.affordance(), next.move().andThen(this::after)));
         }
 
         @Override

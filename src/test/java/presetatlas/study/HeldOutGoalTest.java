@@ -25,6 +25,9 @@ import presetatlas.preset.Metric;
 import presetatlas.preset.Preset;
 import presetatlas.space.Point;
 import presetatlas.space.Scaling;
+import presetatlas.study.user.Affordance.PadAffordance;
+import presetatlas.study.user.Affordance.SliderAffordance;
+import presetatlas.study.user.SimulatedUser;
 import presetatlas.testing.Samples;
 
 /** No interface or generator can see the goal or anything fitted on it. Each check also catches a leak made on purpose. */
@@ -41,13 +44,9 @@ class HeldOutGoalTest {
 
     @Test
     void nothingHandedToAnInterfaceLeadsToTheGoal() throws IllegalAccessException {
-        for (Approach approach : Approach.ALL) {
-            assertThat(leaks(handed(task(GOAL, false), approach)))
-                    .as(approach.id())
-                    .isEmpty();
-            assertThat(leaks(handed(task(GOAL, true), approach)))
-                    .as(approach.id())
-                    .isNotEmpty();
+        for (InterfaceType type : InterfaceType.ALL) {
+            assertThat(leaks(handed(task(GOAL, false), type))).as(type.id()).isEmpty();
+            assertThat(leaks(handed(task(GOAL, true), type))).as(type.id()).isNotEmpty();
         }
     }
 
@@ -59,7 +58,7 @@ class HeldOutGoalTest {
             return GuidedGenerator.standard().propose(request);
         };
         Task task = task(GOAL, false);
-        task.attempt(Approach.blend("spy", "", values -> spy, List.of(), ""), UserModel.of(0.3), 1, Map.of())
+        task.attempt(InterfaceType.blend("spy", "", values -> spy, List.of(), ""), UserModel.of(0.3), 1, Map.of())
                 .run(5, () -> {});
         assertThat(handed).hasSize(5);
         assertThat(leaks(handed)).isEmpty();
@@ -71,11 +70,11 @@ class HeldOutGoalTest {
     void whatIsOfferedDoesNotChangeWithTheGoal() {
         Preset other = GOAL.with("attack", GOAL.value("attack") + 0.01).named("Other");
         assertThat(task(other, false).nearest()).isEqualTo(task(GOAL, false).nearest());
-        for (Approach approach : Approach.ALL) {
-            List<Preset> offered = offered(task(GOAL, false), approach);
-            assertThat(offered).as(approach.id()).isEqualTo(offered(task(other, false), approach));
-            if (approach.id().startsWith("macros") || approach.id().equals("workflow")) {
-                assertThat(offered(task(GOAL, true), approach)).isNotEqualTo(offered(task(other, true), approach));
+        for (InterfaceType type : InterfaceType.ALL) {
+            List<Preset> offered = offered(task(GOAL, false), type);
+            assertThat(offered).as(type.id()).isEqualTo(offered(task(other, false), type));
+            if (type.id().startsWith("macros") || type.id().equals("workflow")) {
+                assertThat(offered(task(GOAL, true), type)).isNotEqualTo(offered(task(other, true), type));
             }
         }
     }
@@ -85,37 +84,40 @@ class HeldOutGoalTest {
         Metric other = (a, b) -> Math.sqrt(Metric.L1.distance(a, b));
         Task slow = Task.of(REST.plus(GOAL), REST.size(), other, true, Scaling.WEIGHTED, false);
         for (String id : List.of("blend-classic", "blend-guided")) {
-            assertThat(offered(slow, Approach.named(id))).isEqualTo(offered(task(GOAL, false), Approach.named(id)));
+            assertThat(offered(slow, InterfaceType.named(id)))
+                    .isEqualTo(offered(task(GOAL, false), InterfaceType.named(id)));
         }
     }
 
     /** The setup of a short run, and the first panel made from it. */
-    private static List<Object> handed(Task task, Approach approach) {
+    private static List<Object> handed(Task task, InterfaceType type) {
         List<Object> handed = new ArrayList<>();
         Function<Setup, Panel> spy = setup -> {
-            Panel panel = approach.opener().apply(setup);
+            Panel panel = type.opener().apply(setup);
             handed.addAll(List.of(setup, panel, setup.pca(), setup.splitMacros()));
             return panel;
         };
-        task.attempt(new Approach("spy", "", spy, approach.hyperparameters(), true, ""), UserModel.of(0.3), 1, Map.of())
+        task.attempt(
+                        new InterfaceType("spy", "", spy, type.hyperparameters(), true, ""),
+                        UserModel.of(0.3),
+                        1,
+                        Map.of())
                 .run(3, () -> {});
         return handed;
     }
 
     /** The sounds met in thirty moves that take no notice of the goal. */
-    private static List<Preset> offered(Task task, Approach approach) {
-        Panel panel = (Panel) handed(task, approach).get(1);
+    private static List<Preset> offered(Task task, InterfaceType type) {
+        Panel panel = (Panel) handed(task, type).get(1);
         List<Preset> offered = new ArrayList<>();
         for (int i = 0; i < 30; i++) {
-            Control control = panel.controls().get(i % panel.controls().size());
-            if (control instanceof Controls.Slider slider) {
-                panel = slider.move().apply(0.5);
-            } else if (control instanceof Controls.Surface surface) {
+            PanelControl control =
+                    (PanelControl) panel.controls().get(i % panel.controls().size());
+            if (control.affordance() instanceof PadAffordance surface) {
                 offered.addAll(List.of(surface.pad().b(), surface.pad().c()));
-                panel = surface.click().apply(new Point(0.2, 0));
+                panel = control.move().apply(new Point(0.2, 0));
             } else {
-                Controls.Knob knob = (Controls.Knob) control;
-                panel = knob.move().apply(knob.preset().with(knob.index(), 1));
+                panel = control.move().apply(new Point(control.affordance() instanceof SliderAffordance ? 0.5 : 1, 0));
             }
             offered.add(panel.current());
         }
@@ -135,7 +137,7 @@ class HeldOutGoalTest {
         return seen.stream()
                 .filter(each -> each instanceof Metric
                         || each instanceof Task
-                        || each instanceof Ear
+                        || each instanceof SimulatedUser
                         || (each instanceof Preset preset && preset.sameValues(GOAL))
                         || (each instanceof double[] values && Arrays.equals(values, GOAL.toArray())))
                 .toList();

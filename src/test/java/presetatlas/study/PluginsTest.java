@@ -114,18 +114,18 @@ class PluginsTest {
         refused(opening(setup -> null), "null in place of a panel");
         refused(opening(setup -> new KnobPanel(setup.picked().get(1), Panel.Order.BEST)), "Setup.start()");
         refused(opening(setup -> new KnobPanel(alien, Panel.Order.BEST)), "a preset for " + alien.schema());
-        refused(Approach.blend("x", "", values -> null, List.of(), "X"), "null in place of a generator");
-        refused(Approach.blend("x", "", values -> request -> List.of(), List.of(), "X"), "offer 2 presets, not 0");
+        refused(InterfaceType.blend("x", "", values -> null, List.of(), "X"), "null in place of a generator");
+        refused(InterfaceType.blend("x", "", values -> request -> List.of(), List.of(), "X"), "offer 2 presets, not 0");
     }
 
-    private static Approach opening(Function<Setup, Panel> opener) {
-        return new Approach("x", "", opener, List.of(), true, "X");
+    private static InterfaceType opening(Function<Setup, Panel> opener) {
+        return new InterfaceType("x", "", opener, List.of(), true, "X");
     }
 
-    private static void refused(Approach approach, String cause) {
+    private static void refused(InterfaceType type, String cause) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        TASK.attempt(approach, UserModel.of(0), 1, Map.of()).step())
+                .isThrownBy(
+                        () -> TASK.attempt(type, UserModel.of(0), 1, Map.of()).step())
                 .withMessageContainingAll("(X) failed at iteration", cause);
     }
 }

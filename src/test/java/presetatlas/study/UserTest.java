@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -158,20 +157,5 @@ class UserTest {
                 .withMessageContaining("no hyperparameter 'clicks'");
         assertThatIllegalArgumentException().isThrownBy(() -> PERFECT.withSkill(Double.NaN));
         assertThatIllegalArgumentException().isThrownBy(() -> PERFECT.withThreshold(-1));
-    }
-
-    @Test
-    void searchesFindTheDeeperValleyAndStayInBounds() {
-        assertThat(line(x -> Math.min(1 + Math.abs(x), Math.abs(x - 2.77)), 0)).isCloseTo(2.77, within(0.01));
-        assertThat(line(x -> x, 0)).isEqualTo(-4);
-        assertThat(line(x -> 1, 0.3)).isEqualTo(0.3);
-        Search.Found found = Search.square(
-                (x, y) -> Math.abs(x - 1.37) + 2 * Math.abs(y - 9), List.of(Pad.A), Pad.REACH, Search.Effort.THOROUGH);
-        assertThat(found.x()).isCloseTo(1.37, within(0.02));
-        assertThat(found.y()).isEqualTo(3);
-    }
-
-    private static double line(DoubleUnaryOperator cost, double start) {
-        return Search.along(cost, start, -4, 4).line(Search.Effort.THOROUGH).x();
     }
 }

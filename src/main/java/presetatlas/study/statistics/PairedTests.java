@@ -1,21 +1,25 @@
-package presetatlas.study;
+package presetatlas.study.statistics;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import smile.math.MathEx;
 import smile.stat.distribution.GaussianDistribution;
 import smile.stat.hypothesis.TTest;
 
 /** Two-sided tests and effect sizes for paired differences, and Holm's correction. */
-final class Paired {
+@API(status = INTERNAL)
+public final class PairedTests {
     /** The exact distribution of the signed ranks takes time in the cube of their number. */
     private static final int MOST_EXACT = 100;
 
-    private Paired() {}
+    private PairedTests() {}
 
     /** Cohen's d_z. It is NaN for one difference, and for equal ones that are not zero. */
-    static double effect(double[] differences) {
+    public static double effect(double[] differences) {
         if (differences.length < 2) {
             return Double.NaN;
         }
@@ -29,7 +33,7 @@ final class Paired {
     }
 
     /** The p-value of Student's paired test, or NaN where there is no {@link #effect}. */
-    static double student(double[] differences) {
+    public static double student(double[] differences) {
         double effect = effect(differences);
         if (Double.isNaN(effect)) {
             return Double.NaN;
@@ -38,14 +42,14 @@ final class Paired {
     }
 
     /** The matched-pairs rank-biserial correlation, from -1 to 1. */
-    static double rankBiserial(double[] differences) {
+    public static double rankBiserial(double[] differences) {
         int[] ranks = doubledRanks(differences);
         double total = Arrays.stream(ranks).mapToDouble(Math::abs).sum();
         return total == 0 ? 0 : Arrays.stream(ranks).asDoubleStream().sum() / total;
     }
 
     /** The p-value of Wilcoxon's signed-rank test. Zeros are left out, and ties share their mean rank. */
-    static double wilcoxon(double[] differences) {
+    public static double wilcoxon(double[] differences) {
         int[] ranks = doubledRanks(differences);
         long signed = Math.abs(Arrays.stream(ranks).asLongStream().sum());
         if (ranks.length > MOST_EXACT) {
@@ -88,7 +92,7 @@ final class Paired {
     }
 
     /** Holm's adjusted p-values, in the order given. A NaN stays one, and is no part of the family. */
-    static double[] holm(double[] p) {
+    public static double[] holm(double[] p) {
         int[] order = IntStream.range(0, p.length)
                 .filter(i -> !Double.isNaN(p[i]))
                 .boxed()

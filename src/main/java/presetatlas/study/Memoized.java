@@ -4,11 +4,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the first thread to need it computes for all. */
-final class Once<T> implements Supplier<T> {
+final class Memoized<T> implements Supplier<T> {
     private final Supplier<T> source;
     private @Nullable T value;
 
-    Once(Supplier<T> source) {
+    Memoized(Supplier<T> source) {
         this.source = source;
     }
 

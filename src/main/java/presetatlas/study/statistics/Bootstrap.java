@@ -1,13 +1,17 @@
-package presetatlas.study;
+package presetatlas.study.statistics;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.apiguardian.api.API;
 
 /**
  * 95% intervals by the studentised bootstrap (bootstrap-t), with a value for each goal. Errors are skewed and goals are
  * few, and there the plain percentile interval is too narrow. Standard errors of ratios come from the delta method.
  */
-final class Bootstrap {
+@API(status = INTERNAL)
+public final class Bootstrap {
     private static final int RESAMPLES = 999;
 
     /** The rank from each end, of 999, that leaves 2.5% beyond it. */
@@ -16,7 +20,7 @@ final class Bootstrap {
     private final int[][] resamples;
 
     /** Those with one seed and size resample the same goals. */
-    Bootstrap(int goals, long seed) {
+    public Bootstrap(int goals, long seed) {
         Random random = Seeds.stream(seed, "bootstrap");
         resamples = new int[RESAMPLES][goals];
         for (int[] resample : resamples) {
@@ -25,18 +29,18 @@ final class Bootstrap {
     }
 
     /** Where goals differ from their starts only in parameters of no weight, there is no error to remove. */
-    static double share(double error, double start) {
+    public static double share(double error, double start) {
         return start == 0 ? 1 : error / start;
     }
 
-    Estimate mean(double[] values) {
+    public ConfidenceInterval mean(double[] values) {
         double[] ones = new double[values.length];
         Arrays.fill(ones, 1);
         return ratio(values, ones);
     }
 
     /** The sum of {@code tops} over that of {@code bottoms}, none of which is negative. */
-    Estimate ratio(double[] tops, double[] bottoms) {
+    public ConfidenceInterval ratio(double[] tops, double[] bottoms) {
         double total = Arrays.stream(bottoms).sum();
         double ratio = share(Arrays.stream(tops).sum(), total);
         double[] residuals = new double[tops.length];
@@ -52,14 +56,14 @@ final class Bootstrap {
             }
         }
         if (total == 0 || squares == 0) {
-            return new Estimate(ratio, ratio, ratio);
+            return new ConfidenceInterval(ratio, ratio, ratio);
         }
         double[] pivots = new double[RESAMPLES];
         Arrays.setAll(pivots, i -> pivot(resamples[i], residuals, bottoms));
         Arrays.sort(pivots);
         double error = Math.sqrt(squares) / total;
         // When nearly all goals agree, some resamples have no spread and their pivots no bound. The goals' range has.
-        return new Estimate(
+        return new ConfidenceInterval(
                 ratio,
                 Math.max(least, ratio - Math.max(0, pivots[RESAMPLES - TAIL]) * error),
                 Math.min(most, ratio - Math.min(0, pivots[TAIL - 1]) * error));

@@ -24,9 +24,10 @@ import presetatlas.preset.Metric;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Daemons;
 import presetatlas.progress.Progress;
+import presetatlas.study.statistics.Seeds;
 
 /** Spreads a study's runs over threads and gathers them in a fixed order. */
-final class Runner implements AutoCloseable {
+final class StudyRunner implements AutoCloseable {
     /** The most errors that a study may record. Each takes 8 bytes of memory and a row of the table of runs. */
     private static final long MOST_ERRORS = 50_000_000;
 
@@ -46,7 +47,7 @@ final class Runner implements AutoCloseable {
     private long done;
 
     /** {@code total} is the number of runs of all the studies that this runner will make. */
-    Runner(Library library, int threads, Progress progress, long total, @Nullable Checkpoint checkpoint) {
+    StudyRunner(Library library, int threads, Progress progress, long total, @Nullable Checkpoint checkpoint) {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be 1 or more, not " + threads);
         }
@@ -154,7 +155,7 @@ final class Runner implements AutoCloseable {
             return CompletableFuture.completedFuture(asRun.apply(checkpoint.next()));
         }
         return pool.submit(() -> asRun.apply(study.attempt(task, condition.id(), condition.sigma(), goal, repeat)
-                .run(study.iterations(), Runner::stopIfInterrupted)));
+                .run(study.iterations(), StudyRunner::stopIfInterrupted)));
     }
 
     private Run gather(Future<Run> pending) {

@@ -1,4 +1,4 @@
-package presetatlas.study;
+package presetatlas.study.user;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -10,7 +10,7 @@ import presetatlas.space.Point;
  * Minimises a cost that may have kinks, steps and several valleys: a coarse grid finds the valley, and a pattern search
  * its floor. Only a strictly lower cost displaces the start, so a perfect user never makes matters worse.
  */
-final class Search {
+final class PatternSearch {
     private static final int DIRECTIONS = 4;
     private static final int MOST_POLLS = 40;
 
@@ -33,7 +33,7 @@ final class Search {
     private double highest;
     private int trials = 1;
 
-    private Search(DoubleBinaryOperator cost, double min, double max, double x, double y) {
+    private PatternSearch(DoubleBinaryOperator cost, double min, double max, double x, double y) {
         this.cost = cost;
         this.min = min;
         this.max = max;
@@ -44,12 +44,12 @@ final class Search {
     }
 
     /** Begins a search in one dimension. */
-    static Search along(DoubleUnaryOperator cost, double start, double min, double max) {
-        return new Search((x, y) -> cost.applyAsDouble(x), min, max, start, min);
+    static PatternSearch along(DoubleUnaryOperator cost, double start, double min, double max) {
+        return new PatternSearch((x, y) -> cost.applyAsDouble(x), min, max, start, min);
     }
 
     /** Ends a search in one dimension with the best position over its whole length. */
-    Found line(Effort effort) {
+    Minimum line(Effort effort) {
         double step = (max - min) / effort.lineIntervals;
         for (int i = 0; i <= effort.lineIntervals; i++) {
             tryAt(min + i * step);
@@ -65,9 +65,9 @@ final class Search {
     }
 
     /** The best point within {@code reach} of the origin on both axes. It starts at the first of {@code likely}. */
-    static Found square(DoubleBinaryOperator cost, List<Point> likely, double reach, Effort effort) {
-        Search search =
-                new Search(cost, -reach, reach, likely.get(0).x(), likely.get(0).y());
+    static Minimum square(DoubleBinaryOperator cost, List<Point> likely, double reach, Effort effort) {
+        PatternSearch search = new PatternSearch(
+                cost, -reach, reach, likely.get(0).x(), likely.get(0).y());
         likely.forEach(point -> search.tryAt(point.x(), point.y()));
         // The points stand in the middles of the grid's cells.
         double step = 2 * reach / effort.squareCells;
@@ -85,8 +85,8 @@ final class Search {
         return search.found();
     }
 
-    Found found() {
-        return new Found(x, y, lowest, first - lowest);
+    Minimum found() {
+        return new Minimum(x, y, lowest, first - lowest);
     }
 
     /** Tries each direction until one is better. */
@@ -123,7 +123,7 @@ final class Search {
     }
 
     /** The best place, its cost, and how much lower that is than at the start. */
-    record Found(double x, double y, double cost, double gain) {}
+    record Minimum(double x, double y, double cost, double gain) {}
 
     /** How long the user searches. */
     enum Effort {

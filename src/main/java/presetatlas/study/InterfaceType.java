@@ -22,7 +22,7 @@ import presetatlas.study.Panel.Order;
  * @param random whether even a perfect user's runs differ from seed to seed
  * @param plugin the class and file that it comes from, or empty if it is built in
  */
-record Approach(
+record InterfaceType(
         String id,
         String description,
         Function<Setup, Panel> opener,
@@ -30,15 +30,23 @@ record Approach(
         boolean random,
         String plugin) {
     /** The built-in interfaces. */
-    static final List<Approach> ALL = List.of(
+    static final List<InterfaceType> ALL = List.of(
             knobs("knobs-best", "A knob per parameter, the most useful first", Order.BEST),
             knobs("knobs-random", "A knob per parameter, at random", Order.RANDOM),
-            macros("macros-global", "Eight global macros, in turn", Approach::global, Order.IN_TURN),
-            macros("macros-global-random", "Eight global macros, at random", Approach::global, Order.RANDOM),
-            macros("macros-split", "Four timbre and four time macros, in turn", Approach::split, Order.IN_TURN),
-            macros("macros-split-random", "Four timbre and four time macros, at random", Approach::split, Order.RANDOM),
-            macros("macros-both", "Global, timbre and time macros, in turn", Approach::both, Order.IN_TURN),
-            macros("macros-both-random", "Global, timbre and time macros, at random", Approach::both, Order.RANDOM),
+            macros("macros-global", "Eight global macros, in turn", InterfaceType::global, Order.IN_TURN),
+            macros("macros-global-random", "Eight global macros, at random", InterfaceType::global, Order.RANDOM),
+            macros("macros-split", "Four timbre and four time macros, in turn", InterfaceType::split, Order.IN_TURN),
+            macros(
+                    "macros-split-random",
+                    "Four timbre and four time macros, at random",
+                    InterfaceType::split,
+                    Order.RANDOM),
+            macros("macros-both", "Global, timbre and time macros, in turn", InterfaceType::both, Order.IN_TURN),
+            macros(
+                    "macros-both-random",
+                    "Global, timbre and time macros, at random",
+                    InterfaceType::both,
+                    Order.RANDOM),
             blend(
                     "classic",
                     "The pad with the classic generator",
@@ -51,7 +59,7 @@ record Approach(
                     GuidedGenerator::with,
                     GuidedGenerator.hyperparameters(),
                     ""),
-            new Approach(
+            new InterfaceType(
                     "workflow",
                     "Macros on the nearest three, then the pad, then knobs",
                     Workflow::open,
@@ -71,19 +79,20 @@ record Approach(
         return List.of(setup.globalMacros(), setup.splitMacros());
     }
 
-    private static Approach knobs(String id, String description, Order order) {
+    private static InterfaceType knobs(String id, String description, Order order) {
         return plain(id, description, setup -> new KnobPanel(setup.start(), order), order);
     }
 
-    private static Approach macros(String id, String description, Function<Setup, List<Macros>> banks, Order order) {
-        return plain(id, description, setup -> new MacroPanel(setup.start(), banks.apply(setup), order), order);
+    private static InterfaceType macros(
+            String id, String description, Function<Setup, List<Macros>> banks, Order order) {
+        return plain(id, description, setup -> new MacroBankPanel(setup.start(), banks.apply(setup), order), order);
     }
 
-    private static Approach plain(String id, String description, Function<Setup, Panel> opener, Order order) {
-        return new Approach(id, description, opener, List.of(), order == Order.RANDOM, "");
+    private static InterfaceType plain(String id, String description, Function<Setup, Panel> opener, Order order) {
+        return new InterfaceType(id, description, opener, List.of(), order == Order.RANDOM, "");
     }
 
-    static Approach blend(
+    static InterfaceType blend(
             String generatorId,
             String description,
             Function<Map<String, Double>, Generator> factory,
@@ -93,12 +102,12 @@ record Approach(
                 setup.picked(),
                 Objects.requireNonNull(
                         factory.apply(setup.hyperparameters()), "it gave null in place of a generator")));
-        return new Approach("blend-" + generatorId, description, opener, hyperparameters, true, plugin);
+        return new InterfaceType("blend-" + generatorId, description, opener, hyperparameters, true, plugin);
     }
 
-    static Approach named(String id) {
+    static InterfaceType named(String id) {
         return Plugins.withBuiltIn().stream()
-                .filter(approach -> approach.id.equals(id))
+                .filter(type -> type.id.equals(id))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no interface '" + id + "'; choose from "
                         + String.join(", ", Interfaces.ids()) + ", or load its plug-in"));

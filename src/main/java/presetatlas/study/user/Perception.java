@@ -1,4 +1,4 @@
-package presetatlas.study;
+package presetatlas.study.user;
 
 import java.util.List;
 import java.util.Objects;
@@ -9,22 +9,26 @@ import presetatlas.preset.Metric;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.space.Point;
+import presetatlas.study.user.Affordance.KnobAffordance;
+import presetatlas.study.user.Affordance.MenuAffordance;
+import presetatlas.study.user.Affordance.PadAffordance;
+import presetatlas.study.user.Affordance.SliderAffordance;
 
 /** The goal and the metric: what only the simulated user knows. It finds the best position of each kind of control. */
-final class Ear {
+final class Perception {
     /** With a slow metric, the most choices of a categorical parameter that are tried besides the goal's. */
     private static final int FEW_CHOICES = 8;
 
     private final Preset goal;
     private final Metric metric;
     private final boolean slow;
-    private final Search.Effort effort;
+    private final PatternSearch.Effort effort;
 
-    Ear(Preset goal, Metric metric, boolean slow) {
+    Perception(Preset goal, Metric metric, boolean slow) {
         this.goal = goal;
         this.metric = metric;
         this.slow = slow;
-        effort = slow ? Search.Effort.BRIEF : Search.Effort.THOROUGH;
+        effort = slow ? PatternSearch.Effort.BRIEF : PatternSearch.Effort.THOROUGH;
     }
 
     boolean slow() {
@@ -40,15 +44,15 @@ final class Ear {
     }
 
     /** How far a knob is from the goal's own value, as L1 counts it. Other controls give 0. */
-    double offset(Control control) {
-        return control instanceof Controls.Knob knob
+    double offset(Affordance control) {
+        return control instanceof KnobAffordance knob
                 ? knob.parameter().error(knob.preset().value(knob.index()), goal.value(knob.index()))
                 : 0;
     }
 
     /** The error to which a control can lead. Knobs are many, so each is judged by one trial, at the goal's value. */
-    double promise(Control control, Preset current, double error) {
-        if (control instanceof Controls.Knob knob) {
+    double promise(Affordance control, Preset current, double error) {
+        if (control instanceof KnobAffordance knob) {
             double wanted = goal.value(knob.index());
             if (knob.preset().equals(current)) {
                 if (current.value(knob.index()) == wanted) {
@@ -64,35 +68,36 @@ final class Ear {
     }
 
     /** The best position: a value, a slider's position, the index of an option, or a point on the pad. */
-    Search.Found aim(Control control) {
-        if (control instanceof Controls.Knob knob) {
+    PatternSearch.Minimum aim(Affordance control) {
+        if (control instanceof KnobAffordance knob) {
             return aimKnob(knob);
         }
-        if (control instanceof Controls.Slider slider) {
-            return Search.along(
+        if (control instanceof SliderAffordance slider) {
+            return PatternSearch.along(
                             position -> error(slider.preview().apply(position)),
                             slider.position(),
                             -slider.travel(),
                             slider.travel())
                     .line(effort);
         }
-        if (control instanceof Controls.Menu menu) {
+        if (control instanceof MenuAffordance menu) {
             int last = menu.options().size() - 1;
-            Search search = Search.along(index -> error(menu.options().get((int) index)), 0, 0, last);
+            PatternSearch search =
+                    PatternSearch.along(index -> error(menu.options().get((int) index)), 0, 0, last);
             IntStream.rangeClosed(1, last).forEach(search::tryAt);
             return search.found();
         }
-        Pad pad = ((Controls.Surface) control).pad();
-        return Search.square(
+        Pad pad = ((PadAffordance) control).pad();
+        return PatternSearch.square(
                 (x, y) -> error(pad.at(new Point(x, y)).preset()), List.of(Pad.A, Pad.B, Pad.C), Pad.REACH, effort);
     }
 
     /** The goal's own value is best by L1 and L2, but by another metric one knob may make up for another. */
-    private Search.Found aimKnob(Controls.Knob knob) {
+    private PatternSearch.Minimum aimKnob(KnobAffordance knob) {
         Preset preset = knob.preset();
         int index = knob.index();
         Parameter parameter = knob.parameter();
-        Search search = Search.along(
+        PatternSearch search = PatternSearch.along(
                 value -> error(preset.with(index, value)), preset.value(index), parameter.min(), parameter.max());
         search.tryAt(goal.value(index));
         if (Metric.L1.equals(metric)) {

@@ -8,7 +8,7 @@ import presetatlas.space.MacroSetting;
 import presetatlas.space.Macros;
 
 /** Banks of macro sliders. The first bank offsets the starting preset, and each other bank the result of the last. */
-final class MacroPanel implements Panel {
+final class MacroBankPanel implements Panel {
     private final List<Macros> banks;
     private final List<MacroSetting> settings;
     private final Order order;
@@ -16,11 +16,11 @@ final class MacroPanel implements Panel {
     /** The preset that enters each bank, and then the one that leaves the last. */
     private final List<Preset> stages = new ArrayList<>();
 
-    MacroPanel(Preset origin, List<Macros> banks, Order order) {
+    MacroBankPanel(Preset origin, List<Macros> banks, Order order) {
         this(origin, banks, Collections.nCopies(banks.size(), MacroSetting.ZERO), order);
     }
 
-    private MacroPanel(Preset origin, List<Macros> banks, List<MacroSetting> settings, Order order) {
+    private MacroBankPanel(Preset origin, List<Macros> banks, List<MacroSetting> settings, Order order) {
         this.order = order;
         this.banks = banks;
         this.settings = settings;
@@ -72,6 +72,6 @@ final class MacroPanel implements Panel {
     private Panel with(int bank, MacroSetting setting) {
         List<MacroSetting> changed = new ArrayList<>(settings);
         changed.set(bank, setting);
-        return new MacroPanel(stages.get(0), banks, changed, order);
+        return new MacroBankPanel(stages.get(0), banks, changed, order);
     }
 }
