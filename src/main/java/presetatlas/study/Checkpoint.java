@@ -41,13 +41,18 @@ public final class Checkpoint implements Closeable {
     }
 
     /**
-     * Opens or starts the checkpoint of a study in a folder that exists. Those of other studies are left alone.
+     * Opens or starts the checkpoint of a study in a folder that exists. Those of other studies are left alone, as
+     * are those made by listening through a renderer of another identity.
      *
      * @param context all else that decides the runs, such as the program's version and a sweep's settings
      * @throws IOException also if the same study is running in that folder
      */
     public static Checkpoint open(Path folder, Provenance provenance, String context) throws IOException {
-        String fingerprint = Provenance.sha256(provenance.text() + context);
+        String renderer = provenance
+                .addedRenderer()
+                .map(identity -> "\nrenderer " + identity)
+                .orElse("");
+        String fingerprint = Provenance.sha256(provenance.text() + context + renderer);
         Path file = folder.resolve("unfinished-" + fingerprint.substring(0, 16) + ".runs");
         FileChannel channel =
                 FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);

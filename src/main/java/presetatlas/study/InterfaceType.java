@@ -20,6 +20,7 @@ import presetatlas.study.Panel.Order;
  *
  * @param id the name that users give
  * @param random whether even a perfect user's runs differ from seed to seed
+ * @param mayListen whether it can reach a renderer, whatever the metric
  * @param plugin the class and file that it comes from, or empty if it is built in
  */
 record InterfaceType(
@@ -28,6 +29,7 @@ record InterfaceType(
         Function<Setup, Panel> opener,
         List<Hyperparameter> hyperparameters,
         boolean random,
+        boolean mayListen,
         String plugin) {
     /** The built-in interfaces. */
     static final List<InterfaceType> ALL = List.of(
@@ -52,12 +54,14 @@ record InterfaceType(
                     "The pad with the classic generator",
                     ClassicGenerator::with,
                     ClassicGenerator.hyperparameters(),
+                    false,
                     ""),
             blend(
                     "guided",
                     "The pad with the guided generator",
                     GuidedGenerator::with,
                     GuidedGenerator.hyperparameters(),
+                    true,
                     ""),
             new InterfaceType(
                     "workflow",
@@ -65,6 +69,7 @@ record InterfaceType(
                     Workflow::open,
                     Workflow.HYPERPARAMETERS,
                     true,
+                    false,
                     ""));
 
     private static List<Macros> global(Setup setup) {
@@ -89,7 +94,7 @@ record InterfaceType(
     }
 
     private static InterfaceType plain(String id, String description, Function<Setup, Panel> opener, Order order) {
-        return new InterfaceType(id, description, opener, List.of(), order == Order.RANDOM, "");
+        return new InterfaceType(id, description, opener, List.of(), order == Order.RANDOM, false, "");
     }
 
     static InterfaceType blend(
@@ -97,12 +102,13 @@ record InterfaceType(
             String description,
             Function<Map<String, Double>, Generator> factory,
             List<Hyperparameter> hyperparameters,
+            boolean mayListen,
             String plugin) {
         Function<Setup, Panel> opener = setup -> new PadPanel(setup.blending(
                 setup.picked(),
                 Objects.requireNonNull(
                         factory.apply(setup.hyperparameters()), "it gave null in place of a generator")));
-        return new InterfaceType("blend-" + generatorId, description, opener, hyperparameters, true, plugin);
+        return new InterfaceType("blend-" + generatorId, description, opener, hyperparameters, true, mayListen, plugin);
     }
 
     static InterfaceType named(String id) {

@@ -33,11 +33,7 @@ public final class Metrics {
     public static List<String> ids(Schema schema, Renderers renderers) {
         Capabilities can = Capabilities.of(schema, renderers);
         return IDS.stream()
-                .filter(id -> switch (id) {
-                    case "sound", "mfcc" -> can.canRender();
-                    case "image" -> can.canPicture();
-                    default -> true;
-                })
+                .filter(id -> listens(id) ? can.canRender() : !id.equals("image") || can.canPicture())
                 .toList();
     }
 
@@ -85,6 +81,11 @@ public final class Metrics {
     /** Whether the metric renders what it compares, and so takes hundreds of times as long as L1. */
     public static boolean isSlow(String id) {
         return IDS.contains(id) && !id.equals("l1") && !id.equals("l2");
+    }
+
+    /** Whether the metric hears presets through a {@link Renderer}. */
+    static boolean listens(String id) {
+        return id.equals("sound") || id.equals("mfcc");
     }
 
     /** One of the metrics that suit every schema. */

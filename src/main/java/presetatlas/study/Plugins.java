@@ -106,6 +106,7 @@ public final class Plugins implements Closeable {
                         each::open,
                         List.copyOf(each.hyperparameters()),
                         true,
+                        true,
                         each.getClass().getName() + " in " + place));
             }
             for (GeneratorPlugin each : own(GeneratorPlugin.class, loader)) {
@@ -114,6 +115,7 @@ public final class Plugins implements Closeable {
                         Objects.requireNonNull(each.description(), "the description is null"),
                         each::create,
                         List.copyOf(each.hyperparameters()),
+                        true,
                         each.getClass().getName() + " in " + place));
             }
         } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {

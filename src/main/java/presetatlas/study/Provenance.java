@@ -11,12 +11,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.Release;
 import presetatlas.format.json.Json;
 import presetatlas.format.json.SchemaJson;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
+import presetatlas.preset.Schema;
+import presetatlas.synth.Renderer;
 
 /** What every output records of where it came from: the study, its seed, the program's version and the library. */
 public final class Provenance {
@@ -26,12 +30,14 @@ public final class Provenance {
     private static final int SHORT = 12;
 
     private final Study study;
+    private final Schema schema;
     private final String version;
     private final String libraryHash;
     private final String studyId;
 
     private Provenance(Study study, Library library, String version) {
         this.study = study;
+        schema = library.schema();
         this.version = version;
         libraryHash = hash(library);
         studyId = "S-" + sha256(Json.text(StudyFile.toTree(study))).substring(0, SHORT);
@@ -112,6 +118,18 @@ public final class Provenance {
                 .put("program", version)
                 .put(StudyFile.LIBRARY, libraryHash);
         return Json.text(tree);
+    }
+
+    /**
+     * The identity of the renderer that the study may listen through, unless that is a bundled engine, which the version
+     * covers. A renderer may have to start in order to tell it, so none is asked without need.
+     */
+    Optional<String> addedRenderer() {
+        if (!study.mayListen()) {
+            return Optional.empty();
+        }
+        Optional<Renderer> used = study.renderers().find(schema);
+        return used.equals(Renderers.bundled().find(schema)) ? Optional.empty() : used.map(Renderer::identity);
     }
 
     /** The program's version, with a hash of the plug-in jars if there are any, since their code decides results too. */

@@ -154,6 +154,12 @@ public final class Study {
                 interfaceId, user(sigma), Seeds.derive(seed, interfaceId.hashCode(), goal, repeat), hyperparameters);
     }
 
+    /** Whether a renderer can decide any of its results. */
+    boolean mayListen() {
+        return Metrics.listens(metric)
+                || interfaces.stream().map(InterfaceType::named).anyMatch(InterfaceType::mayListen);
+    }
+
     UserModel user(double sigma) {
         return UserModel.of(sigma).withSkill(skill()).withThreshold(threshold());
     }

@@ -58,7 +58,7 @@ class HeldOutGoalTest {
             return GuidedGenerator.standard().propose(request);
         };
         Task task = task(GOAL, false);
-        task.attempt(InterfaceType.blend("spy", "", values -> spy, List.of(), ""), UserModel.of(0.3), 1, Map.of())
+        task.attempt(InterfaceType.blend("spy", "", values -> spy, List.of(), true, ""), UserModel.of(0.3), 1, Map.of())
                 .run(5, () -> {});
         assertThat(handed).hasSize(5);
         assertThat(leaks(handed)).isEmpty();
@@ -98,7 +98,7 @@ class HeldOutGoalTest {
             return panel;
         };
         task.attempt(
-                        new InterfaceType("spy", "", spy, type.hyperparameters(), true, ""),
+                        new InterfaceType("spy", "", spy, type.hyperparameters(), true, true, ""),
                         UserModel.of(0.3),
                         1,
                         Map.of())

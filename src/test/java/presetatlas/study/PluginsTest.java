@@ -63,6 +63,8 @@ class PluginsTest {
             assertThat(plugins.ids()).containsExactly("gallery", "blend-lenders");
             assertThat(Interfaces.ids()).endsWith("gallery", "blend-lenders");
             for (String id : plugins.ids()) {
+                assertThat(Study.builder().interfaces(List.of(id)).build().mayListen())
+                        .isTrue();
                 double[] errors = errors(id, Map.of());
                 assertThat(errors).isEqualTo(errors(id, Map.of()));
                 assertThat(errors[40]).isLessThan(0.8 * errors[0]);
@@ -114,12 +116,14 @@ class PluginsTest {
         refused(opening(setup -> null), "null in place of a panel");
         refused(opening(setup -> new KnobPanel(setup.picked().get(1), Panel.Order.BEST)), "Setup.start()");
         refused(opening(setup -> new KnobPanel(alien, Panel.Order.BEST)), "a preset for " + alien.schema());
-        refused(InterfaceType.blend("x", "", values -> null, List.of(), "X"), "null in place of a generator");
-        refused(InterfaceType.blend("x", "", values -> request -> List.of(), List.of(), "X"), "offer 2 presets, not 0");
+        refused(InterfaceType.blend("x", "", values -> null, List.of(), true, "X"), "null in place of a generator");
+        refused(
+                InterfaceType.blend("x", "", values -> request -> List.of(), List.of(), true, "X"),
+                "offer 2 presets, not 0");
     }
 
     private static InterfaceType opening(Function<Setup, Panel> opener) {
-        return new InterfaceType("x", "", opener, List.of(), true, "X");
+        return new InterfaceType("x", "", opener, List.of(), true, true, "X");
     }
 
     private static void refused(InterfaceType type, String cause) {

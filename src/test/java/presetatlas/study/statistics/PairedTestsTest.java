@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PairedTestsTest {
-
     @Test
     void pairedTestsAgreeWithScipy() {
         double[] plain = {.8, -.3, 1.9, .4, -1.1, 2.5, .05, 1.2, .7, -.15, 3.1, .9};

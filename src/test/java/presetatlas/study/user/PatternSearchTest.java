@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import presetatlas.blend.Pad;
 
 class PatternSearchTest {
-
     @Test
     void searchesFindTheDeeperValleyAndStayInBounds() {
         assertThat(line(x -> Math.min(1 + Math.abs(x), Math.abs(x - 2.77)), 0)).isCloseTo(2.77, within(0.01));
