@@ -37,6 +37,8 @@ import presetatlas.workbench.storage.DocumentSession;
 import presetatlas.workbench.storage.LoadedWorkspace;
 
 /** Runs the window with its synth, from start to close. */
+// Inlining a deprecated entry point would put internal calls into the programs that use it.
+@SuppressWarnings("InlineMeSuggester")
 public final class App {
     private static final int EXIT_SECONDS = 3;
 

@@ -78,7 +78,7 @@ final class MapPlacement {
         return neighbours.layout;
     }
 
-    /** Whether it can stand in for the arrangement of a library that has changed since. */
+    /** Whether it can stand in for the placement of a library that has changed since. */
     boolean serves(Library library) {
         return library.presets().stream().filter(p -> !layout.holds(p)).count() <= MOST_STRANGERS;
     }

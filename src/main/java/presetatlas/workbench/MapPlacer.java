@@ -28,7 +28,7 @@ final class MapPlacer {
         });
     }
 
-    /** The arrangement to draw for now, if any. It starts work on {@code wanted} if that is new. */
+    /** The placement to draw for now, if any. It starts work on {@code wanted} if that is new. */
     @Nullable
     MapPlacement follow(MapPlacement.Request wanted) {
         if (!wanted.equals(requested)) {

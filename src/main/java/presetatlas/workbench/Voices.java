@@ -1,19 +1,19 @@
 package presetatlas.workbench;
 
 import presetatlas.preset.Preset;
-import presetatlas.workbench.playback.FreeVoices;
+import presetatlas.workbench.playback.VoiceAllocator;
 
-/** @deprecated It forwards to {@link FreeVoices}, and is kept for programs written against 0.2.0. */
+/** @deprecated It forwards to {@link VoiceAllocator}, and is kept for programs written against 0.2.0. */
 @Deprecated(since = "0.3.0")
 public final class Voices {
 
-    final FreeVoices real;
+    final VoiceAllocator real;
 
-    private Voices(FreeVoices real) {
+    private Voices(VoiceAllocator real) {
         this.real = real;
     }
 
-    static Voices around(FreeVoices real) {
+    static Voices around(VoiceAllocator real) {
         return Forwards.to(real, Voices.class, Voices::new);
     }
 
@@ -25,16 +25,16 @@ public final class Voices {
         return real.held();
     }
 
-    /** Stands for {@link FreeVoices.Handle}. */
+    /** Stands for {@link VoiceAllocator.Handle}. */
     public static final class Handle {
 
-        final FreeVoices.Handle real;
+        final VoiceAllocator.Handle real;
 
-        private Handle(FreeVoices.Handle real) {
+        private Handle(VoiceAllocator.Handle real) {
             this.real = real;
         }
 
-        static Handle around(FreeVoices.Handle real) {
+        static Handle around(VoiceAllocator.Handle real) {
             return Forwards.to(real, Handle.class, Handle::new);
         }
 

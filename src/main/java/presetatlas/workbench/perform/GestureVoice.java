@@ -4,7 +4,7 @@ import java.util.function.DoubleFunction;
 import presetatlas.perform.gestures.SoundModel;
 import presetatlas.perform.gestures.Vibrato;
 import presetatlas.preset.Preset;
-import presetatlas.workbench.playback.FreeVoices;
+import presetatlas.workbench.playback.VoiceAllocator;
 
 /** A sounding note of the gesture square. Its vibrato is made here, so that it is smooth however seldom a tracker reports. */
 final class GestureVoice {
@@ -15,7 +15,7 @@ final class GestureVoice {
     private final double level;
     private final double start;
     private final DoubleFunction<Vibrato> vibrato;
-    private final FreeVoices.Handle handle;
+    private final VoiceAllocator.Handle handle;
     private Preset sound;
     private double until = Double.POSITIVE_INFINITY;
     private double last;
@@ -25,7 +25,7 @@ final class GestureVoice {
 
     /** {@code vibrato} is asked with the note's age in seconds. */
     GestureVoice(
-            FreeVoices voices,
+            VoiceAllocator voices,
             SoundModel model,
             Preset sound,
             int key,

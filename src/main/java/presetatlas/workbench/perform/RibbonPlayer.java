@@ -13,8 +13,8 @@ import presetatlas.perform.ribbon.Scale;
 import presetatlas.perform.ribbon.Span;
 import presetatlas.workbench.Settings;
 import presetatlas.workbench.Workbench;
-import presetatlas.workbench.playback.FreeVoices;
 import presetatlas.workbench.playback.PresetPlayer;
+import presetatlas.workbench.playback.VoiceAllocator;
 
 /** Plays the current sound from touches: across is pitch, and height is loudness. Its options are preferences. */
 @API(status = INTERNAL)
@@ -44,14 +44,14 @@ public final class RibbonPlayer {
         }
     }
 
-    private record Held(Note note, FreeVoices.Handle voice) {}
+    private record Held(Note note, VoiceAllocator.Handle voice) {}
 
     private final Workbench bench;
     private final Settings settings;
-    private final FreeVoices voices;
+    private final VoiceAllocator voices;
     private final Map<Long, Held> held = new LinkedHashMap<>();
 
-    private RibbonPlayer(Workbench bench, FreeVoices voices) {
+    private RibbonPlayer(Workbench bench, VoiceAllocator voices) {
         this.bench = bench;
         this.voices = voices;
         settings = bench.settings();
@@ -83,7 +83,7 @@ public final class RibbonPlayer {
         }
         if (touch.phase() == Touch.Phase.DOWN) {
             Note note = new Note(Finger.landing(correction(), place), touch.at().y());
-            FreeVoices.Handle voice =
+            VoiceAllocator.Handle voice =
                     voices.start(bench.workspace().current(), note.finger().pitch(), note.level());
             held.put(touch.id(), new Held(note, voice));
         }

@@ -10,7 +10,7 @@ import presetatlas.perform.canvas.Score;
 import presetatlas.perform.canvas.Trait;
 import presetatlas.preset.Preset;
 import presetatlas.workbench.EventLoop;
-import presetatlas.workbench.playback.FreeVoices;
+import presetatlas.workbench.playback.VoiceAllocator;
 
 /**
  * Plays a score, each oscillator through a free voice. The place in the loop is worked out from the clock and never
@@ -28,7 +28,7 @@ final class Sequencer {
     private static final String SUSTAIN = "ampEnv.sustain";
 
     private final EventLoop loop;
-    private final FreeVoices voices;
+    private final VoiceAllocator voices;
     private final DoubleSupplier clock;
     private final Map<Integer, Note> notes = new HashMap<>();
     private Score score = Score.EMPTY;
@@ -47,9 +47,9 @@ final class Sequencer {
     private int timer;
 
     /** @param end by the clock, or infinite while the oscillator is held */
-    private record Note(FreeVoices.Handle voice, double end) {}
+    private record Note(VoiceAllocator.Handle voice, double end) {}
 
-    Sequencer(EventLoop loop, FreeVoices voices, DoubleSupplier clock) {
+    Sequencer(EventLoop loop, VoiceAllocator voices, DoubleSupplier clock) {
         this.loop = loop;
         this.voices = voices;
         this.clock = clock;

@@ -16,7 +16,7 @@ final class HeldKeys {
     static final int KEYS = 128;
 
     private final SynthLink link;
-    private final FreeVoices voices;
+    private final VoiceAllocator voices;
     private int panics;
     private final BitSet auditioned = new BitSet();
     private final BitSet window = new BitSet();
@@ -31,10 +31,10 @@ final class HeldKeys {
     HeldKeys(SynthLink link, Preset first) {
         this.link = link;
         wanted = first;
-        voices = new FreeVoices(link, this::endAudition);
+        voices = new VoiceAllocator(link, this::endAudition);
     }
 
-    FreeVoices voices() {
+    VoiceAllocator voices() {
         return voices;
     }
 

@@ -83,7 +83,7 @@ public final class PresetPlayer {
     }
 
     /** The voices that belong to no key. */
-    public FreeVoices voices() {
+    public VoiceAllocator voices() {
         return notes.voices();
     }
 

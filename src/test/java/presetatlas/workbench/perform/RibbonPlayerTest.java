@@ -19,8 +19,8 @@ import presetatlas.synth.Sounds;
 import presetatlas.testing.OfflineLink;
 import presetatlas.testing.RecordingLink;
 import presetatlas.workbench.TestBench;
-import presetatlas.workbench.playback.FreeVoices;
 import presetatlas.workbench.playback.PresetPlayer;
+import presetatlas.workbench.playback.VoiceAllocator;
 
 class RibbonPlayerTest {
     private TestBench test;
@@ -89,8 +89,8 @@ class RibbonPlayerTest {
     @Test
     void theOldestVoiceGivesWayAndItsHandleGoesDead() {
         RecordingLink link = new RecordingLink();
-        FreeVoices voices = PresetPlayer.of(test.bench, link).voices();
-        List<FreeVoices.Handle> handles = IntStream.rangeClosed(0, SynthLink.VOICES)
+        VoiceAllocator voices = PresetPlayer.of(test.bench, link).voices();
+        List<VoiceAllocator.Handle> handles = IntStream.rangeClosed(0, SynthLink.VOICES)
                 .mapToObj(i -> voices.start(test.preset(0), 40 + i, 1))
                 .toList();
         handles.get(0).change(10, 1);

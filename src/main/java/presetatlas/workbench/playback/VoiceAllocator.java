@@ -15,7 +15,7 @@ import presetatlas.preset.Preset;
  * Any thread may call it and its handles.
  */
 @API(status = INTERNAL)
-public final class FreeVoices {
+public final class VoiceAllocator {
     private final SynthLink link;
     private final Runnable beforeStart;
     private final Deque<Handle> held = new ArrayDeque<>();
@@ -24,7 +24,7 @@ public final class FreeVoices {
     private final Deque<Integer> spare =
             new ArrayDeque<>(IntStream.range(0, SynthLink.VOICES).boxed().toList());
 
-    FreeVoices(SynthLink link, Runnable beforeStart) {
+    VoiceAllocator(SynthLink link, Runnable beforeStart) {
         this.link = link;
         this.beforeStart = beforeStart;
     }
@@ -70,14 +70,14 @@ public final class FreeVoices {
 
         /** Glides to another pitch and level. */
         public void change(double pitch, double level) {
-            synchronized (FreeVoices.this) {
+            synchronized (VoiceAllocator.this) {
                 change(preset, pitch, level);
             }
         }
 
         /** Glides to another sound too. One of another engine is struck anew. */
         public void change(Preset next, double pitch, double level) {
-            synchronized (FreeVoices.this) {
+            synchronized (VoiceAllocator.this) {
                 if (isHeld()) {
                     preset = next;
                     link.voice(id, next, pitch, level);
@@ -87,7 +87,7 @@ public final class FreeVoices {
 
         /** Lets the sound die away. */
         public void release() {
-            synchronized (FreeVoices.this) {
+            synchronized (VoiceAllocator.this) {
                 if (held.remove(this)) {
                     link.voiceOff(id);
                     spare.addLast(id);
@@ -96,7 +96,7 @@ public final class FreeVoices {
         }
 
         public boolean isHeld() {
-            synchronized (FreeVoices.this) {
+            synchronized (VoiceAllocator.this) {
                 return held.contains(this);
             }
         }
