@@ -19,7 +19,7 @@ import presetatlas.preset.Preset;
 /** The values that features keep in one workspace, with those of its file that no feature here has registered. */
 @API(status = INTERNAL)
 public final class StoredParts {
-    static final StoredParts NONE = new StoredParts(Map.of(), Map.of(), List.of());
+    static final StoredParts NONE = new StoredParts(new TreeMap<>(), Map.of(), List.of());
 
     /** By name, in the order of the names. */
     private final Map<String, StoredPart.Value<?>> known;

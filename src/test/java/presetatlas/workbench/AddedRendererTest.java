@@ -153,8 +153,9 @@ class AddedRendererTest {
                 .map(key -> pluck.render(test.now().current(), Note.of(key, 80, 2, 3), RATE)
                         .mono())
                 .toList();
-        for (int i = 0; i < 3 * RATE; i += 97) {
-            assertThat(written[i]).isCloseTo(notes.get(0)[i] + notes.get(1)[i] + notes.get(2)[i], within(1e-4f));
+        // Reading leaves out the first frame, which is silent.
+        for (int i = 1; i < 3 * RATE; i += 97) {
+            assertThat(written[i - 1]).isCloseTo(notes.get(0)[i] + notes.get(1)[i] + notes.get(2)[i], within(1e-4f));
         }
         // Three notes of level 0.1 that decay by e in half a second are below the last bit after about five.
         assertThat(written.length).isBetween(4 * RATE, 6 * RATE);

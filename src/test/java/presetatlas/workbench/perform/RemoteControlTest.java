@@ -93,7 +93,9 @@ class RemoteControlTest {
 
     @Test
     void aTraceOfTwoTrackersGivesItsTouches() throws Exception {
-        Path trace = Path.of(getClass().getResource("two-trackers.tuio").toURI());
+        Path trace = Path.of(getClass()
+                .getResource("/presetatlas/workbench/two-trackers.tuio")
+                .toURI());
         try (OscSender second = new OscSender(port())) {
             for (String line : Files.readAllLines(trace)) {
                 if (!line.startsWith("#")) {

@@ -22,7 +22,7 @@ class StoredVersionsTest {
     Path folder;
 
     private Path copy(String sample, String name) throws IOException {
-        try (InputStream in = getClass().getResourceAsStream(sample)) {
+        try (InputStream in = getClass().getResourceAsStream("/presetatlas/workbench/" + sample)) {
             Files.copy(in, folder.resolve(name));
         }
         return folder.resolve(name);
