@@ -27,10 +27,10 @@ final class TargetForm {
     private static final String SEPARATE_PORT = "9000";
     private static final String ROW = "insets 0, gap 8";
 
-    private record SynthChoice(Target.Kind kind, String source, String text) {
-        static SynthChoice profile(String source) {
+    private record TargetItem(Target.Kind kind, String source, String text) {
+        static TargetItem profile(String source) {
             String name = ShippedProfiles.label(source).orElse("Profile " + source.replaceFirst(".*[/\\\\]", ""));
-            return new SynthChoice(Target.Kind.PROFILE, source, name);
+            return new TargetItem(Target.Kind.PROFILE, source, name);
         }
 
         @Override
@@ -43,7 +43,7 @@ final class TargetForm {
 
     private final Workbench bench;
     private final JPanel view = Widgets.panel("insets 0, gap 8, wrap, hidemode 3", "[0:0, grow, fill]", "[][28!][]");
-    private final DefaultComboBoxModel<SynthChoice> choices = new DefaultComboBoxModel<>();
+    private final DefaultComboBoxModel<TargetItem> choices = new DefaultComboBoxModel<>();
     private final JTextField host = Widgets.named(new JTextField(Addresses.LOOPBACK), "Host");
     private final JTextField port = Widgets.named(new JTextField(), "Port");
     private final JComboBox<String> output = Widgets.named(new JComboBox<>(), "MIDI output");
@@ -56,10 +56,10 @@ final class TargetForm {
 
     TargetForm(Workbench bench) {
         this.bench = bench;
-        choices.addElement(new SynthChoice(Target.Kind.BUNDLED, "", "The bundled synth"));
-        choices.addElement(new SynthChoice(Target.Kind.SEPARATE, "", "A separate atlas synth (OSC)"));
-        Profile.shipped().forEach(source -> choices.addElement(SynthChoice.profile(source)));
-        JComboBox<SynthChoice> synth = Widgets.named(new JComboBox<>(choices), "Synth");
+        choices.addElement(new TargetItem(Target.Kind.BUNDLED, "", "The bundled synth"));
+        choices.addElement(new TargetItem(Target.Kind.SEPARATE, "", "A separate atlas synth (OSC)"));
+        Profile.shipped().forEach(source -> choices.addElement(TargetItem.profile(source)));
+        JComboBox<TargetItem> synth = Widgets.named(new JComboBox<>(choices), "Synth");
         synth.addActionListener(event -> describe());
         JPanel top = Widgets.panel(ROW, "[48!][0:0, grow, fill][]", "");
         top.add(Widgets.muted("Synth"));
@@ -124,19 +124,19 @@ final class TargetForm {
     }
 
     private void select(String source) {
-        SynthChoice choice = SynthChoice.profile(source);
+        TargetItem choice = TargetItem.profile(source);
         if (choices.getIndexOf(choice) < 0) {
             choices.addElement(choice);
         }
         choices.setSelectedItem(choice);
     }
 
-    private SynthChoice chosen() {
-        return (SynthChoice) Objects.requireNonNull(choices.getSelectedItem());
+    private TargetItem chosen() {
+        return (TargetItem) Objects.requireNonNull(choices.getSelectedItem());
     }
 
     private void describe() {
-        SynthChoice choice = chosen();
+        TargetItem choice = chosen();
         network.setVisible(choice.kind() == Target.Kind.SEPARATE);
         midi.setVisible(false);
         if (choice.kind() == Target.Kind.PROFILE) {
