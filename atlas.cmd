@@ -55,14 +55,20 @@ set "ATLAS_MODULE=--add-modules=jdk.incubator.vector"
 set "ATLAS_VECTOR="
 for %%C in ("" "open" "synth" "render" "match" "simulate" "sweep" "reports" "bench" "soak") do if "%~1"=="%%~C" set "ATLAS_VECTOR=%ATLAS_MODULE%"
 set "ATLAS_COMMAND=%~1"
+set "ATLAS_WORD="
 
 :argument
 rem An equals sign parts arguments as a space does. SHIFT leaves the whole line, which Java gets, as it was.
-if "%~1"=="" goto vector
-if "%~1"=="--help" goto scalar
-if "%~1"=="-h" goto scalar
-if "%ATLAS_COMMAND% %~1"=="map --axes" set "ATLAS_VECTOR=%ATLAS_MODULE%"
-for %%S in ("map --by sound" "map --layout axes") do if /i "%ATLAS_COMMAND% %~1 %~2"=="%%~S" set "ATLAS_VECTOR=%ATLAS_MODULE%"
+set "ATLAS_BEFORE=%ATLAS_WORD%"
+rem Quotation marks may stand anywhere in an argument, so all of them go before it is compared.
+set ATLAS_WORD=%1
+if not defined ATLAS_WORD goto vector
+set "ATLAS_WORD=%ATLAS_WORD:"=%"
+if "%ATLAS_WORD%"=="--help" goto scalar
+if "%ATLAS_WORD%"=="-h" goto scalar
+if "%ATLAS_COMMAND% %ATLAS_WORD%"=="map --axes" set "ATLAS_VECTOR=%ATLAS_MODULE%"
+if /i "%ATLAS_COMMAND% %ATLAS_BEFORE% %ATLAS_WORD%"=="map --by sound" set "ATLAS_VECTOR=%ATLAS_MODULE%"
+if /i "%ATLAS_COMMAND% %ATLAS_BEFORE% %ATLAS_WORD%"=="map --layout axes" set "ATLAS_VECTOR=%ATLAS_MODULE%"
 shift /1
 goto argument
 
