@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import presetatlas.preset.Library;
-import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
-import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
+import presetatlas.space.alignment.OrderSearch;
+import presetatlas.space.alignment.PartPermutations;
 
 /** A library whose presets have had their interchangeable parts renumbered, beside the library as it was. */
 public final class AlignedLibrary {
@@ -42,7 +41,7 @@ public final class AlignedLibrary {
         return switch (method) {
             case NONE -> new AlignedLibrary(library, library, List.of(), preset -> preset);
             case LEVEL -> {
-                Parts parts = new Parts(library.schema());
+                PartPermutations parts = new PartPermutations(library.schema());
                 yield ordered(library, parts::byLevel, parts::byLevel, progress);
             }
             case SEARCH -> searched(library, progress);
@@ -50,16 +49,10 @@ public final class AlignedLibrary {
     }
 
     private static AlignedLibrary searched(Library library, Progress progress) {
-        Parts parts = new Parts(library.schema());
         List<Preset> sample = Sample.evenly(library.distinct().presets(), MOST_SEARCHED);
-        // The search ends in a local minimum, so it starts twice.
-        OrderSearch asGiven = new OrderSearch(library.schema(), sample, preset -> parts.unchanged());
-        OrderSearch byLevel = new OrderSearch(library.schema(), sample, parts::byLevel);
-        long each = (long) OrderSearch.MOST_PASSES * sample.size();
-        long total = 2 * each + library.size();
-        asGiven.run((done, of) -> progress.report(done, total));
-        byLevel.run((done, of) -> progress.report(each + done, total));
-        OrderSearch best = byLevel.cost() < asGiven.cost() ? byLevel : asGiven;
+        long steps = OrderSearch.steps(sample.size());
+        long total = steps + library.size();
+        OrderSearch best = OrderSearch.best(library.schema(), sample, (done, of) -> progress.report(done, total));
         Map<Preset, int[]> found = new HashMap<>();
         for (int i = 0; i < sample.size(); i++) {
             found.put(valuesOf(sample.get(i)), best.order(i));
@@ -68,7 +61,7 @@ public final class AlignedLibrary {
                 library,
                 preset -> found.computeIfAbsent(valuesOf(preset), best::orderOf),
                 best::orderOf,
-                (done, of) -> progress.report(2 * each + done, total));
+                (done, of) -> progress.report(steps + done, total));
         // Copies and presets outside the sample had no say, and may have been better off as they were.
         return cost(result.library) <= cost(library) ? result : of(library, Alignment.NONE, progress);
     }
@@ -79,7 +72,7 @@ public final class AlignedLibrary {
 
     private static AlignedLibrary ordered(
             Library library, Function<Preset, int[]> own, Function<Preset, int[]> other, Progress progress) {
-        Parts parts = new Parts(library.schema());
+        PartPermutations parts = new PartPermutations(library.schema());
         List<int[]> orders = new ArrayList<>();
         List<Preset> presets = new ArrayList<>();
         for (Preset preset : library.presets()) {
@@ -100,12 +93,7 @@ public final class AlignedLibrary {
      * parameters, and any others that move with a part.
      */
     public static double cost(Library library) {
-        Schema schema = library.schema();
-        int[] moving = schema.interchangeable().isPresent() ? new Parts(schema).moving() : new int[0];
-        return IntStream.concat(ParameterSet.section(schema, Schema.TIMBRE).indices(), IntStream.of(moving))
-                .distinct()
-                .mapToDouble(i -> new SortedValues(schema.parameter(i), i, library.presets()).errorWithin())
-                .sum();
+        return OrderSearch.cost(library);
     }
 
     public Library original() {
@@ -130,8 +118,8 @@ public final class AlignedLibrary {
         if (orders.isEmpty() && target.orders.isEmpty()) {
             return preset;
         }
-        Parts parts = new Parts(library.schema());
-        Preset plain = orders.isEmpty() ? preset : parts.reordered(preset, Parts.inverse(orders.get(index)));
+        PartPermutations parts = new PartPermutations(library.schema());
+        Preset plain = orders.isEmpty() ? preset : parts.reordered(preset, PartPermutations.inverse(orders.get(index)));
         return target.orders.isEmpty() ? plain : parts.reordered(plain, target.orders.get(index));
     }
 }

@@ -6,16 +6,20 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.geom.Coordinate;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
+import presetatlas.space.layout.Equalisation;
+import presetatlas.space.layout.ScoreMatrix;
+import presetatlas.space.layout.ShepardInterpolation;
+import presetatlas.space.layout.Tsne;
 
 /**
  * Places for the presets of a library, and between them for any other preset.
  *
- * <p>Another preset lies at a weighted mean of the places of its nearest few. A weight is unbounded at the neighbour
- * itself and falls to 0 as the neighbour leaves that few (Franke and Little's form of Shepard's method), so a preset
- * moves without jumps and arrives at a cell as its values do. Any thread may ask.
+ * <p>Another preset lies at a weighted mean of the places of its nearest few, so it moves without jumps and arrives at a
+ * cell as its values do. Any thread may ask.
  */
 public final class Layout {
     /** The seed of the window's layouts, and the command's unless it is given another. */
@@ -24,27 +28,24 @@ public final class Layout {
     /** Measures bunch more than components do, as do the lengths of held notes, so they get narrower bins. */
     private static final int FINER = 16;
 
-    private static final int NEAREST = 6;
     private static final int REMEMBERED = 1024;
 
-    private final Rows rows;
-    private final List<Point> places;
+    private final ShepardInterpolation between;
     private final Map<Long, Point> own = new HashMap<>();
     private final Map<Long, Point> recent = new ConcurrentHashMap<>();
 
-    private Layout(List<Preset> presets, Rows rows, List<Point> places) {
-        this.rows = rows;
-        this.places = places;
+    private Layout(List<Preset> presets, ScoreMatrix rows, List<Coordinate> places) {
+        between = new ShepardInterpolation(rows, places);
         for (int i = 0; i < presets.size(); i++) {
-            own.put(Orientation.fingerprint(presets.get(i)), places.get(i));
+            own.put(Orientation.fingerprint(presets.get(i)), Point.of(places.get(i)));
         }
     }
 
     /** Keeps each preset among those nearest to it in the space of {@code pca}. This is slow. */
     public static Layout ofNeighbours(Library library, Pca pca, boolean equalised, long seed, Progress progress) {
         List<Preset> presets = library.distinct().presets();
-        Rows rows = new Rows(pca, presets, progress);
-        return new Layout(presets, rows, Embedding.of(rows, equalised, seed, progress));
+        ScoreMatrix rows = scores(pca, presets, progress);
+        return new Layout(presets, rows, Tsne.embed(rows, equalised, seed, progress));
     }
 
     /** Places that were found otherwise, such as by sound. Other presets are placed by their likeness in {@code pca}. */
@@ -52,8 +53,8 @@ public final class Layout {
         List<Preset> presets = library.distinct().presets();
         return new Layout(
                 presets,
-                new Rows(pca, presets, progress),
-                presets.stream().map(place).toList());
+                scores(pca, presets, progress),
+                presets.stream().map(place).map(Point::toCoordinate).toList());
     }
 
     /** Places presets by two measures, each spread over the map. */
@@ -80,29 +81,10 @@ public final class Layout {
         if (recent.size() > REMEMBERED) {
             recent.clear();
         }
-        return recent.computeIfAbsent(key, unused -> between(rows.of(preset)));
+        return recent.computeIfAbsent(key, unused -> Point.of(between.at(preset)));
     }
 
-    private Point between(double[] row) {
-        Shortlist near = new Shortlist(NEAREST + 1);
-        for (int i = 0; i < rows.size(); i++) {
-            near.offer(i, Rows.squaredDistance(row, rows.get(i), near.limit()));
-        }
-        double x = 0;
-        double y = 0;
-        double total = 0;
-        for (int rank = 0; rank < NEAREST && near.items[rank] >= 0; rank++) {
-            double closeness =
-                    Math.sqrt(near.distances[0] / near.distances[rank]) - Math.sqrt(near.distances[0] / near.limit());
-            double weight = closeness * closeness * closeness;
-            x += weight * places.get(near.items[rank]).x();
-            y += weight * places.get(near.items[rank]).y();
-            total += weight;
-        }
-        if (total > 0) {
-            return new Point(x / total, y / total);
-        }
-        // The preset lies on a neighbour, or as far from each as from any other.
-        return near.items[0] < 0 ? new Point(0, 0) : places.get(near.items[0]);
+    private static ScoreMatrix scores(Pca pca, List<Preset> presets, Progress progress) {
+        return new ScoreMatrix(presets, pca.components(), pca::scoresInUnits, progress);
     }
 }

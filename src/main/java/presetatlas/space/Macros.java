@@ -18,14 +18,14 @@ public final class Macros {
     public static final double TRAVEL = 4;
 
     /** The size of a full set. */
-    public static final int MOST = 8;
+    public static final int MOST = Projection.AXES;
 
-    private final List<Bank> banks;
+    private final List<MacroBank> banks;
     private final List<Macro> macros = new ArrayList<>();
 
-    private Macros(List<Bank> banks) {
+    private Macros(List<MacroBank> banks) {
         this.banks = banks;
-        for (Bank bank : banks) {
+        for (MacroBank bank : banks) {
             IntStream.range(0, bank.size()).forEach(k -> macros.add(new Macro(bank, k)));
         }
     }
@@ -36,7 +36,7 @@ public final class Macros {
     }
 
     public static Macros global(Pca pca) {
-        return new Macros(List.of(new Bank("Global", pca, 0, MOST)));
+        return new Macros(List.of(new MacroBank("Global", pca, 0, MOST)));
     }
 
     /** The first eight components of the parameters that are not frozen. */
@@ -52,7 +52,8 @@ public final class Macros {
                 library, scaling, ParameterSet.section(schema, Schema.TIMBRE).without(frozen));
         Pca time = Pca.fit(
                 library, scaling, ParameterSet.section(schema, Schema.TIME).without(frozen));
-        return new Macros(List.of(new Bank("Timbre", timbre, 0, MOST / 2), new Bank("Time", time, MOST / 2, MOST / 2)));
+        return new Macros(
+                List.of(new MacroBank("Timbre", timbre, 0, MOST / 2), new MacroBank("Time", time, MOST / 2, MOST / 2)));
     }
 
     /** These macros, each turning the way that its namesake did in an earlier set of the same kind. */
@@ -67,7 +68,7 @@ public final class Macros {
     public Macros following(Orientation previous) {
         Orientation own = orientation();
         return new Macros(banks.stream()
-                .map(bank -> new Bank(
+                .map(bank -> new MacroBank(
                         bank.name,
                         bank.pca.negating(k -> k < bank.size() && own.opposes(previous, bank.firstSlot + k)),
                         bank.firstSlot,
@@ -79,7 +80,7 @@ public final class Macros {
     public Orientation orientation() {
         List<List<String>> columns = new ArrayList<>();
         List<List<Double>> loadings = new ArrayList<>();
-        for (Bank bank : banks) {
+        for (MacroBank bank : banks) {
             for (int k = 0; k < bank.slots; k++) {
                 columns.add(bank.pca.columns());
                 loadings.add(bank.pca.loadings(k));
@@ -110,7 +111,7 @@ public final class Macros {
     public Preset apply(Preset origin, MacroSetting setting) {
         Preset moved = origin;
         int i = 0;
-        for (Bank bank : banks) {
+        for (MacroBank bank : banks) {
             double[] move = new double[bank.pca.encoding().size()];
             boolean turned = false;
             for (int k = 0; k < bank.size(); k++) {
@@ -128,11 +129,11 @@ public final class Macros {
     }
 
     /** The macros of one PCA. Its slots in an orientation stay the same however many of them are filled. */
-    private record Bank(String name, Pca pca, int firstSlot, int slots) {
+    private record MacroBank(String name, Pca pca, int firstSlot, int slots) {
         int size() {
             return Math.min(slots, pca.components());
         }
     }
 
-    private record Macro(Bank bank, int k) {}
+    private record Macro(MacroBank bank, int k) {}
 }

@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
+import presetatlas.space.layout.NearestNeighbours;
+import presetatlas.space.layout.ScoreMatrix;
 
 /** Measures of how well a map's cells are placed. Beyond 1,000 cells, neighbours are found for 250 at even steps. */
 public final class MapQuality {
@@ -33,7 +35,7 @@ public final class MapQuality {
     }
 
     private int[] nearestOnMap(int i) {
-        Shortlist near = new Shortlist(NEIGHBOURS);
+        NearestNeighbours near = new NearestNeighbours(NEIGHBOURS);
         Point site = cells.get(i).site();
         for (int j = 0; j < cells.size(); j++) {
             double dx = cells.get(j).site().x() - site.x();
@@ -42,7 +44,7 @@ public final class MapQuality {
                 near.offer(j, dx * dx + dy * dy);
             }
         }
-        return Arrays.stream(near.items).filter(j -> j >= 0).toArray();
+        return near.found();
     }
 
     /** Whether the measures of neighbours are estimates on a map of this size. */
@@ -72,7 +74,7 @@ public final class MapQuality {
             for (int q = 0; q < queries.length; q++) {
                 distances[q][j] = j == judged.get(q)
                         ? Double.POSITIVE_INFINITY
-                        : Rows.squaredDistance(queries[q], row, Double.POSITIVE_INFINITY);
+                        : ScoreMatrix.squaredDistance(queries[q], row, Double.POSITIVE_INFINITY);
             }
         }
         double penalty = 0;

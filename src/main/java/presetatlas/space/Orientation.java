@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Preset;
+import presetatlas.space.layout.ProcrustesAxes;
 
 /**
  * Which way the components of one fit point, so that a later fit can point the same way.
@@ -131,14 +132,14 @@ public final class Orientation {
         return agreement < -TIE;
     }
 
-    Orientation with(Frame frame) {
+    Orientation with(ProcrustesAxes frame) {
         NavigableMap<String, List<Double>> more = new TreeMap<>(landmarks);
         more.put(FRAME, frame.toList());
         return new Orientation(more);
     }
 
     /** The axes that were drawn, among the components of a later fit. */
-    Frame frameIn(Pca pca) {
+    ProcrustesAxes frameIn(Pca pca) {
         List<String> columns = pca.columns();
         double[][] overlap = new double[Projection.AXES][Projection.AXES];
         for (int k = 0; k < Projection.AXES; k++) {
@@ -150,7 +151,8 @@ public final class Orientation {
                 }
             }
         }
-        return Frame.fromList(landmarks.getOrDefault(FRAME, List.of())).carriedTo(pca, overlap);
+        return ProcrustesAxes.fromList(landmarks.getOrDefault(FRAME, List.of()))
+                .carriedTo(pca.components(), pca.varianceRatios(Projection.AXES), overlap);
     }
 
     private List<String> keys(String prefix) {

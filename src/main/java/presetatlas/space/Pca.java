@@ -10,6 +10,9 @@ import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Daemons;
+import presetatlas.space.pca.Decomposition;
+import presetatlas.space.pca.Encoding;
+import presetatlas.space.pca.PrincipalComponent;
 
 /**
  * The principal components of a library, counted from 0 in order of falling variance.
@@ -24,19 +27,20 @@ public final class Pca {
 
     private final Scaling scaling;
     private final Encoding encoding;
-    private final List<Component> components;
+    private final List<PrincipalComponent> components;
     private final double totalVariance;
 
-    private Pca(Scaling scaling, Encoding encoding, List<Component> components) {
+    private Pca(Scaling scaling, Encoding encoding, List<PrincipalComponent> components) {
         this.scaling = scaling;
         this.encoding = encoding;
         this.components = components;
-        totalVariance = components.stream().mapToDouble(Component::variance).sum();
+        totalVariance =
+                components.stream().mapToDouble(PrincipalComponent::variance).sum();
     }
 
     /** Starts to load the native solver in the background, so that the first fit need not wait for it. */
     public static void prepare() {
-        Daemons.named("solver-loader").newThread(LinearAlgebra::best).start();
+        Daemons.named("solver-loader").newThread(Decomposition::prepare).start();
     }
 
     public static Pca fit(Library library, Scaling scaling) {
@@ -45,13 +49,8 @@ public final class Pca {
 
     /** Fits the parameters in {@code only} and ignores the others. */
     public static Pca fit(Library library, Scaling scaling, ParameterSet only) {
-        Encoding encoding = Encoding.fit(library, scaling, only);
-        return new Pca(
-                scaling,
-                encoding,
-                encoding.size() == 0
-                        ? List.of()
-                        : new Decomposition(encoding, library.presets(), LinearAlgebra.best()).components());
+        Encoding encoding = Encoding.fit(library, scaling.columns(), only);
+        return new Pca(scaling, encoding, Decomposition.of(encoding, library.presets()));
     }
 
     public Schema schema() {
@@ -135,7 +134,7 @@ public final class Pca {
         for (int j = 0; j < move.length; j++) {
             move[j] = -row[j];
         }
-        for (Component component : components.subList(0, Math.min(count, components()))) {
+        for (PrincipalComponent component : components.subList(0, Math.min(count, components()))) {
             component.addSteps(component.score(row) / Math.sqrt(component.variance()), move);
         }
         return encoding.moved(preset, move);
@@ -145,7 +144,7 @@ public final class Pca {
         return encoding;
     }
 
-    Component component(int k) {
+    PrincipalComponent component(int k) {
         return components.get(k);
     }
 
@@ -153,8 +152,15 @@ public final class Pca {
     double[] scoresInUnits(Preset preset, int count) {
         double[] row = encoding.row(preset);
         double[] scores = new double[count];
-        Component.score(components.subList(0, Math.min(count, components())), row, scores);
+        PrincipalComponent.score(components.subList(0, Math.min(count, components())), row, scores);
         return scores;
+    }
+
+    /** The {@link #explainedVarianceRatio} of each of the first {@code count} components. */
+    double[] varianceRatios(int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(this::explainedVarianceRatio)
+                .toArray();
     }
 
     Pca negating(IntPredicate chosen) {

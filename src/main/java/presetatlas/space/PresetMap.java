@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
+import presetatlas.space.cells.Voronoi;
 
 /** A Voronoi diagram that fills [-1, 1]² with one coloured cell for each distinct preset of a library. */
 public final class PresetMap {
@@ -38,23 +40,23 @@ public final class PresetMap {
     /** As {@link #of(Library, Projection, Function)}, but quicker to make, and slow at the first search for a cell. */
     public static PresetMap unindexed(Library library, Projection projection, Function<Preset, Point> layout) {
         List<List<Preset>> groups = library.groupedByValues();
-        List<Point> sites = Sites.separate(
+        Voronoi diagram = new Voronoi(
                 groups.stream().map(group -> placed(group.get(0), layout)).toList());
-        List<List<Point>> outlines = Voronoi.outlines(sites);
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             List<Preset> group = groups.get(i);
-            cells.add(new Cell(group, sites.get(i), outlines.get(i), projection.colour(group.get(0))));
+            List<Point> outline = List.copyOf(Polygons.points(diagram.outline(i)));
+            cells.add(new Cell(group, Point.of(diagram.site(i)), outline, projection.colour(group.get(0))));
         }
         return new PresetMap(projection, cells);
     }
 
-    private static Point placed(Preset preset, Function<Preset, Point> layout) {
+    private static Coordinate placed(Preset preset, Function<Preset, Point> layout) {
         Point place = layout.apply(preset);
         if (Double.isNaN(place.x()) || Double.isNaN(place.y())) {
             throw new IllegalArgumentException("the layout has no place for preset '" + preset.name() + "'");
         }
-        return new Point(Math.max(-1, Math.min(1, place.x())), Math.max(-1, Math.min(1, place.y())));
+        return new Coordinate(Math.max(-1, Math.min(1, place.x())), Math.max(-1, Math.min(1, place.y())));
     }
 
     public Projection projection() {

@@ -8,6 +8,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
+import presetatlas.space.layout.Equalisation;
+import presetatlas.space.layout.ProcrustesAxes;
+import presetatlas.space.pca.Encoding;
 
 /**
  * Gives any preset a place and a colour from a library's equalised principal components: PC1 and PC2 are x and y
@@ -15,7 +18,7 @@ import presetatlas.preset.Preset;
  */
 public final class Projection {
     /** How many components keep their signs and can be put on an axis. They are those of the global macros. */
-    public static final int AXES = Macros.MOST;
+    public static final int AXES = ProcrustesAxes.COMPONENTS;
 
     private static final int DRAWN = 5;
 
@@ -28,7 +31,7 @@ public final class Projection {
     private final boolean equalised;
     private final int across;
     private final int up;
-    private final Frame frame;
+    private final ProcrustesAxes frame;
     private final List<Equalisation> frameAxes;
     private final boolean steady;
 
@@ -45,7 +48,7 @@ public final class Projection {
         this.up = up;
     }
 
-    private Projection(Pca pca, List<Preset> distinct, boolean equalised, Frame frame) {
+    private Projection(Pca pca, List<Preset> distinct, boolean equalised, ProcrustesAxes frame) {
         this.frame = frame;
         steady = true;
         double[][] turned = new double[2][distinct.size()];
@@ -76,7 +79,7 @@ public final class Projection {
 
     public static Projection fit(Library library, Scaling scaling) {
         // Copies of a preset share a cell, so they must not claim more room.
-        return new Projection(Pca.fit(library, scaling), library.distinct().presets(), true, Frame.STRAIGHT);
+        return new Projection(Pca.fit(library, scaling), library.distinct().presets(), true, ProcrustesAxes.STRAIGHT);
     }
 
     /** Fits a library with each axis pointing the way that it did in an earlier fit. */
@@ -91,7 +94,10 @@ public final class Projection {
         }
         Orientation found = orientation();
         return new Projection(
-                        pca.negating(k -> k < AXES && found.opposes(previous, k)), distinct, equalised, Frame.STRAIGHT)
+                        pca.negating(k -> k < AXES && found.opposes(previous, k)),
+                        distinct,
+                        equalised,
+                        ProcrustesAxes.STRAIGHT)
                 .withAxes(across, up);
     }
 
@@ -106,7 +112,7 @@ public final class Projection {
      */
     public Projection steadied(Orientation previous) {
         Pca signed = following(previous).pca;
-        Frame carried = previous.frameIn(signed);
+        ProcrustesAxes carried = previous.frameIn(signed);
         if (signed.equals(pca) && carried.equals(frame)) {
             return withSteadiness(true);
         }
@@ -119,7 +125,7 @@ public final class Projection {
     }
 
     private boolean isTurned() {
-        return steady && !frame.equals(Frame.STRAIGHT) && across + up == 1;
+        return steady && !frame.equals(ProcrustesAxes.STRAIGHT) && across + up == 1;
     }
 
     /** How far the map's axes are turned from the components that they stand for, in degrees. */
@@ -129,7 +135,9 @@ public final class Projection {
 
     /** The share of the library's variance that lies along the map's axes. */
     public double varianceShown() {
-        return isTurned() ? frame.held(pca) : pca.explainedVarianceRatio(across) + pca.explainedVarianceRatio(up);
+        return isTurned()
+                ? frame.held(pca.varianceRatios(AXES))
+                : pca.explainedVarianceRatio(across) + pca.explainedVarianceRatio(up);
     }
 
     /** The number of equal bins into which equalisation cuts each component. */
@@ -198,6 +206,6 @@ public final class Projection {
                         Collections.nCopies(count, pca.columns()),
                         IntStream.range(0, count).mapToObj(pca::loadings).toList())
                 .withPositions(distinct, preset -> spread.position(preset, count));
-        return frame.equals(Frame.STRAIGHT) ? signs : signs.with(frame);
+        return frame.equals(ProcrustesAxes.STRAIGHT) ? signs : signs.with(frame);
     }
 }

@@ -21,6 +21,7 @@ import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
+import presetatlas.space.alignment.PartPermutations;
 import presetatlas.synth.Note;
 import presetatlas.testing.Samples;
 
@@ -69,7 +70,7 @@ class AlignedLibraryTest {
         Preset preset = Samples.randomPreset(schema, "one", random);
         List<Preset> copies = new ArrayList<>();
         List<Integer> order = new ArrayList<>(IntStream.range(0, 6).boxed().toList());
-        Parts parts = new Parts(schema);
+        PartPermutations parts = new PartPermutations(schema);
         while (copies.size() < 2000) {
             Collections.shuffle(order, random);
             copies.add(parts.reordered(preset, order.stream().mapToInt(i -> i).toArray()));

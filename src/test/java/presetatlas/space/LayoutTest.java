@@ -95,20 +95,6 @@ class LayoutTest {
     }
 
     @Test
-    void theApproximateSearchFindsTheNearest() {
-        Library library = random(2500);
-        Rows rows = new Rows(Pca.fit(library, Scaling.RAW), library.presets(), Progress.NONE);
-        NeighbourGraph graph = new NeighbourGraph(rows, new Random(1), Progress.NONE);
-        for (int i = 0; i < rows.size(); i += 50) {
-            Shortlist exact = new Shortlist(2);
-            for (int j = 0; j < rows.size(); j++) {
-                exact.offer(j, Rows.squaredDistance(rows.get(i), rows.get(j), Double.MAX_VALUE));
-            }
-            assertThat(graph.neighbours(i)[0]).isEqualTo(exact.items[1]);
-        }
-    }
-
-    @Test
     void aMarkerTravelsFromCellToCellWithoutJumps() {
         Library library = random(60);
         Layout layout = neighbours(library, 1);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -110,23 +111,6 @@ class PcaTest {
     }
 
     @Test
-    void theTwoSolversAgreeAcrossBlocks() {
-        Library library = Samples.randomLibrary(Samples.MIXED, 530, 3);
-        Encoding encoding = Encoding.fit(library, Scaling.WEIGHTED, ParameterSet.all(Samples.MIXED));
-        Decomposition decomposition = new Decomposition(encoding, library.presets(), LinearAlgebra.best());
-        List<Component> gram = decomposition.byGram();
-        List<Component> covariance = decomposition.byCovariance();
-        assertThat(gram).hasSize(8).hasSameSizeAs(covariance);
-        for (int k = 0; k < gram.size(); k++) {
-            assertThat(gram.get(k).variance()).isCloseTo(covariance.get(k).variance(), within(1e-10));
-            for (int j = 0; j < encoding.size(); j++) {
-                assertThat(gram.get(k).loading(j)).isCloseTo(covariance.get(k).loading(j), within(1e-8));
-                assertThat(gram.get(k).step(j)).isCloseTo(covariance.get(k).step(j), within(1e-8));
-            }
-        }
-    }
-
-    @Test
     void magnitudeDoesNotChangeTheRatios() {
         for (Scaling scaling : Scaling.values()) {
             Pca ordinary = Pca.fit(Samples.randomLibrary(Tables.numbers(5, 1), 12, 4), scaling);
@@ -162,6 +146,42 @@ class PcaTest {
                             .mapToObj(i -> Pca.fit(library, Scaling.WEIGHTED).scores(library.get(0), 30))
                             .distinct())
                     .hasSize(1);
+        }
+    }
+
+    @Test
+    void equalVariancesGiveAxesNearestToTheColumnsInOrder() {
+        double[][] turnedSquare = {{3, 4}, {-4, 3}, {-3, -4}, {4, -3}};
+        Pca pca = Pca.fit(Tables.of(Tables.numbers(2, 5), turnedSquare), Scaling.RAW);
+        for (int k = 0; k < 2; k++) {
+            assertThat(pca.loadings(k).get(k)).isCloseTo(1, within(1e-12));
+            assertThat(pca.loadings(k).get(1 - k)).isCloseTo(0, within(1e-12));
+        }
+    }
+
+    @Test
+    void theCovarianceInSharesGivesTheVarianceOfTheScores() {
+        Schema schema = Schema.of(
+                "gaps",
+                "Gaps",
+                List.of(
+                        Parameter.continuous("a", -1, 1).build(),
+                        Parameter.stepped("b", 0, 9).build(),
+                        Parameter.categorical("c", List.of("1", "2", "4", "16")).build()));
+        Random random = new Random(2);
+        List<Preset> presets = IntStream.range(0, 2503)
+                .mapToObj(i -> random.nextDouble())
+                .map(x -> Preset.of(schema, "p", x, 9 * x * random.nextDouble(), 16 * x * random.nextDouble()))
+                .toList();
+        Pca pca = Pca.fit(Library.of(schema, presets), Scaling.ZSCORE, ParameterSet.all(schema));
+
+        assertThat(IntStream.range(0, 5).mapToDouble(pca::variance).sum()).isCloseTo(3, within(1e-10));
+        for (int k = 0; k < 5; k++) {
+            int component = k;
+            double squares = presets.stream()
+                    .mapToDouble(preset -> Math.pow(pca.scores(preset, 5).get(component), 2))
+                    .sum();
+            assertThat(squares / (presets.size() - 1)).isCloseTo(pca.variance(k), within(1e-10));
         }
     }
 }

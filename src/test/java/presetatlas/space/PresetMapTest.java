@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -159,21 +158,5 @@ class PresetMapTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PresetMap.of(library, projection, preset -> new Point(Double.NaN, 0)))
                 .withMessageContaining("Row 0");
-    }
-
-    @Property(tries = 20, seed = "2")
-    void theTriangulationAgreesWithTryingEveryPair(@ForAll @IntRange(min = 3, max = 200) int size, @ForAll long seed) {
-        Random random = new Random(seed);
-        List<Point> sites = Sites.separate(IntStream.range(0, size)
-                .mapToObj(i -> new Point(random.nextInt(9) / 5.0 - 0.8, random.nextGaussian() / 3))
-                .toList());
-        assertThat(Voronoi.byTriangulation(sites).stream()
-                        .mapToDouble(Polygons::area)
-                        .toArray())
-                .containsExactly(
-                        Voronoi.byEveryPair(sites).stream()
-                                .mapToDouble(Polygons::area)
-                                .toArray(),
-                        within(1e-10));
     }
 }

@@ -11,18 +11,18 @@ import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 import presetatlas.testing.SharedData;
 
-/** Libraries for the tests of this package. */
-final class Tables {
+/** Libraries for the tests of this package and those below it. */
+public final class Tables {
     private Tables() {}
 
-    static Library thesis() throws IOException {
+    public static Library thesis() throws IOException {
         return LibraryLoader.of(List.of(SharedData.path("thesis/presets.csv").toString()))
                 .load(Progress.NONE)
                 .library();
     }
 
     /** Continuous parameters "p0" onward, between ±{@code bound}. */
-    static Schema numbers(int count, double bound) {
+    public static Schema numbers(int count, double bound) {
         return Schema.of(
                 "numbers",
                 "Numbers",
@@ -32,7 +32,7 @@ final class Tables {
                         .toList());
     }
 
-    static Library of(Schema schema, double[]... rows) {
+    public static Library of(Schema schema, double[]... rows) {
         return Library.of(
                 schema,
                 IntStream.range(0, rows.length)
@@ -40,7 +40,7 @@ final class Tables {
                         .toList());
     }
 
-    static Library first(Library library, int count) {
+    public static Library first(Library library, int count) {
         return Library.of(library.schema(), library.presets().subList(0, count));
     }
 }
