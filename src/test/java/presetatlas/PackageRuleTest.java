@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceRule;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import presetatlas.format.Builtins;
@@ -21,6 +24,7 @@ import presetatlas.preset.Preset;
 /** Holds the layout in docs/architecture.md: each package uses only the rows above its own. */
 class PackageRuleTest {
     private static final List<Set<String>> ROWS = List.of(
+            Set.of("math"),
             Set.of("preset", "progress"),
             Set.of("format", "synth", "space", "image"),
             Set.of("catalog"),
@@ -99,6 +103,18 @@ class PackageRuleTest {
                         .filter(c ->
                                 usedBy(c).anyMatch(to -> to.getPackageName().startsWith("javax.swing"))))
                 .allMatch(c -> Set.of("ui", "bench").contains(subject(c)));
+    }
+
+    @Test
+    void onlyReleasedClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(c -> c.isTopLevelClass() && !c.getSimpleName().equals("package-info"))
+                        .collect(Collectors.groupingBy(JavaClass::getSimpleName))
+                        .values()
+                        .stream()
+                        .filter(namesakes -> namesakes.size() > 1)
+                        .flatMap(List::stream))
+                .allMatch(c -> c.getModifiers().contains(JavaModifier.PUBLIC) && !c.isAnnotatedWith(API.class));
     }
 
     @Test

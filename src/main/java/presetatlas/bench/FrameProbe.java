@@ -24,7 +24,7 @@ final class FrameProbe {
     private static final long FRAME_NANOS = 1_000_000_000 / 60;
     private static final int NOTCHES = 15;
     /** A preset that has not come after this long counts as taking this long. */
-    private static final int LONGEST_MILLIS = 100;
+    private static final int MAX_MILLIS = 100;
 
     /** The {@link System#nanoTime} at which the synth had each preset. */
     private final BlockingQueue<Long> taken;
@@ -89,8 +89,8 @@ final class FrameProbe {
             long start = System.nanoTime();
             gesture.accept(i);
             if (sounds) {
-                Long arrival = taken.poll(LONGEST_MILLIS, TimeUnit.MILLISECONDS);
-                delay[frame] = arrival == null ? LONGEST_MILLIS : (arrival - start) / 1e6;
+                Long arrival = taken.poll(MAX_MILLIS, TimeUnit.MILLISECONDS);
+                delay[frame] = arrival == null ? MAX_MILLIS : (arrival - start) / 1e6;
             }
             // Painting is queued while the event is handled, and so comes between these two.
             PointerDriver.get(() -> this);

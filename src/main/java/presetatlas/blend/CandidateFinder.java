@@ -19,7 +19,7 @@ final class CandidateFinder {
     private static final double UNSEEN = 0.01;
 
     /** The shortest first step, as a share of the span. */
-    private static final double LEAST_STEP = 0.25;
+    private static final double MIN_STEP = 0.25;
 
     /** The step of a second visit, in expected slips. */
     private static final double SECOND_STEP = 1.5;
@@ -112,7 +112,7 @@ final class CandidateFinder {
         double size = slip > open
                 ? SECOND_STEP * slip
                 : Math.max(
-                        LEAST_STEP * parameter.span(),
+                        MIN_STEP * parameter.span(),
                         Math.max(Math.max(up, down) / FORWARDS, Math.min(up, down) / BACKWARDS));
         size *= stride;
         double above = Math.min(size, parameter.max() - a[i]);

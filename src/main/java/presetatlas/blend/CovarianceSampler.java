@@ -11,17 +11,17 @@ import presetatlas.preset.Preset;
  */
 final class CovarianceSampler {
     /** Beyond this many presets a draw combines this many random pairs, so that its cost stops growing. */
-    private static final int MOST_TERMS = 256;
+    private static final int MAX_TERMS = 256;
 
     private CovarianceSampler() {}
 
     /** Adds to {@code values} a zero-mean draw whose covariance is {@code share} times that of {@code presets}. */
     static void add(double[] values, List<Preset> presets, double share, RandomGenerator random) {
         int count = presets.size();
-        if (count > MOST_TERMS) {
+        if (count > MAX_TERMS) {
             // The difference of two different presets has exactly twice the sample covariance.
-            double scale = Math.sqrt(share / (2 * MOST_TERMS));
-            for (int term = 0; term < MOST_TERMS; term++) {
+            double scale = Math.sqrt(share / (2 * MAX_TERMS));
+            for (int term = 0; term < MAX_TERMS; term++) {
                 int one = random.nextInt(count);
                 int other = (one + 1 + random.nextInt(count - 1)) % count;
                 addDifference(values, presets.get(one), presets.get(other), scale * random.nextGaussian());

@@ -11,7 +11,7 @@ import presetatlas.preset.Preset;
  * most within a group: a preset with the attack that the user chose is a good guide to the rest of that envelope.
  */
 final class Neighbours {
-    private static final int MOST = 96;
+    private static final int MAX_NEIGHBOURS = 96;
 
     /** The rank at which a neighbour's weight has fallen to a quarter, at the middle of the focus. */
     private static final double BREADTH = 30;
@@ -65,9 +65,9 @@ final class Neighbours {
         double[] emphasis =
                 Arrays.stream(evidence.doubt).map(d -> 1 + SETTLED * (1 - d)).toArray();
         List<Preset> found = new ArrayList<>();
-        double[] distances = new double[MOST + 1];
+        double[] distances = new double[MAX_NEIGHBOURS + 1];
         for (Preset preset : library.presets()) {
-            double limit = found.size() < MOST ? Double.POSITIVE_INFINITY : distances[MOST - 1];
+            double limit = found.size() < MAX_NEIGHBOURS ? Double.POSITIVE_INFINITY : distances[MAX_NEIGHBOURS - 1];
             double distance = 0;
             for (int i = 0; i < a.length && distance < limit; i++) {
                 distance += emphasis[i] * axes.gap(i, a[i], preset.value(i));
@@ -85,8 +85,8 @@ final class Neighbours {
                 System.arraycopy(distances, place, distances, place + 1, found.size() - place);
                 distances[place] = distance;
                 found.add(place, preset);
-                if (found.size() > MOST) {
-                    found.remove(MOST);
+                if (found.size() > MAX_NEIGHBOURS) {
+                    found.remove(MAX_NEIGHBOURS);
                 }
             }
         }

@@ -1,5 +1,7 @@
 package presetatlas.blend;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +113,7 @@ public final class Pad {
         if (Double.isNaN(coordinate)) {
             throw new IllegalArgumentException("the cursor's position is not a number");
         }
-        return Math.max(-REACH, Math.min(REACH, coordinate));
+        return clamp(coordinate, -REACH, REACH);
     }
 
     @Override

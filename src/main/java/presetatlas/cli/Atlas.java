@@ -122,7 +122,7 @@ public final class Atlas {
     @API(status = STABLE, since = "0.3.0")
     public static int run(Renderers renderers, PrintWriter out, PrintWriter err, String... args) {
         try {
-            int status = isPlainOpen(args) ? open(args, err) : parse(renderers, out, err, args);
+            int status = isPlainOpen(args) ? open(renderers, args, err) : parse(renderers, out, err, args);
             return out.checkError() && status == 0
                     ? fail(new IOException("standard output: cannot write"), err)
                     : status;
@@ -139,9 +139,9 @@ public final class Atlas {
         return commandIn(args).equals(DEFAULT_COMMAND) && Stream.of(args).noneMatch(arg -> arg.startsWith("-"));
     }
 
-    private static int open(String[] args, PrintWriter err) {
+    private static int open(Renderers renderers, String[] args, PrintWriter err) {
         try {
-            OpenCommand.open(Stream.of(args).skip(1).toList(), Renderers.bundled(), err);
+            OpenCommand.open(Stream.of(args).skip(1).toList(), renderers, err);
             return CommandLine.ExitCode.OK;
         } catch (IOException | RuntimeException e) {
             return fail(e, err);

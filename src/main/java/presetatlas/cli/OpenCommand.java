@@ -70,7 +70,8 @@ final class OpenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        open(Renderers.bundled(), Objects.requireNonNull(command).commandLine().getErr());
+        CommandSpec spec = Objects.requireNonNull(command);
+        open(Atlas.renderers(spec), spec.commandLine().getErr());
         return 0;
     }
 

@@ -11,7 +11,7 @@ import presetatlas.preset.Preset;
 
 /** Finds the preset that {@code --preset} means: a name, {@code #N} counted from 1, or {@code default}. */
 final class PresetChoice {
-    private static final int MOST_LISTED = 5;
+    private static final int MAX_LISTED = 5;
 
     private PresetChoice() {}
 
@@ -58,7 +58,7 @@ final class PresetChoice {
     }
 
     private static String numbers(List<Integer> indices) {
-        return indices.stream().limit(MOST_LISTED).map(i -> "#" + (i + 1)).collect(Collectors.joining(", "))
-                + (indices.size() > MOST_LISTED ? " and " + (indices.size() - MOST_LISTED) + " more" : "");
+        return indices.stream().limit(MAX_LISTED).map(i -> "#" + (i + 1)).collect(Collectors.joining(", "))
+                + (indices.size() > MAX_LISTED ? " and " + (indices.size() - MAX_LISTED) + " more" : "");
     }
 }

@@ -34,7 +34,7 @@ import presetatlas.synth.Renderer;
         sortOptions = false)
 final class RenderCommand implements Callable<Integer> {
     /** Ten minutes at 48 kHz. The sound is held in memory. */
-    private static final int MOST_FRAMES = 600 * 48_000;
+    private static final int MAX_FRAMES = 600 * 48_000;
 
     @Spec
     private @Nullable CommandSpec command;
@@ -153,7 +153,7 @@ final class RenderCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "rate must be from " + Audio.MIN_RATE + " to " + Audio.MAX_RATE + " Hz, not " + rate);
         }
-        int longest = MOST_FRAMES / rate;
+        int longest = MAX_FRAMES / rate;
         if (length > longest) {
             throw new IllegalArgumentException(
                     "length must be at most " + longest + " seconds at this rate, not " + length);

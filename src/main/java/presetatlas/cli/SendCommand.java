@@ -21,7 +21,7 @@ import presetatlas.preset.Preset;
 
 @Command(name = "send", description = "Send a preset to another synth through a profile, and perhaps play a note.")
 final class SendCommand implements Callable<Integer> {
-    private static final int LONGEST_HOLD_SECONDS = 3600;
+    private static final int MAX_HOLD_SECONDS = 3600;
 
     @Spec
     private @Nullable CommandSpec command;
@@ -67,7 +67,7 @@ final class SendCommand implements Callable<Integer> {
         require("--channel", Objects.requireNonNullElse(channel, 1), 1, 16);
         require("--note", Objects.requireNonNullElse(key, 0), 0, 127);
         require("--velocity", velocity, 1, 127);
-        require("--hold", hold, 0, LONGEST_HOLD_SECONDS);
+        require("--hold", hold, 0, MAX_HOLD_SECONDS);
         Profile profile = Profile.load(profileSource);
         if (key != null && !profile.playsNotes()) {
             throw new IOException(profileSource + ": it has no 'noteOn', so it cannot play --note");

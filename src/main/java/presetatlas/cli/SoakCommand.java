@@ -17,7 +17,7 @@ import presetatlas.link.SynthServer;
 
 @Command(name = "soak", description = "Play the synth aloud under load, and check for dropouts and leaks.")
 final class SoakCommand implements Callable<Integer> {
-    private static final int MOST_SECONDS = 86_400;
+    private static final int MAX_SECONDS = 86_400;
 
     @Spec
     private @Nullable CommandSpec command;
@@ -37,8 +37,8 @@ final class SoakCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         CommandLine line = Objects.requireNonNull(command).commandLine();
-        if (seconds < 1 || seconds > MOST_SECONDS) {
-            throw new ParameterException(line, "--seconds must be from 1 to " + MOST_SECONDS);
+        if (seconds < 1 || seconds > MAX_SECONDS) {
+            throw new ParameterException(line, "--seconds must be from 1 to " + MAX_SECONDS);
         }
         return Soak.run(buffer.applyTo(SynthServer.local()), seconds, capture, line.getOut()::println) ? 0 : 1;
     }

@@ -27,7 +27,7 @@ import presetatlas.study.StudyFile;
 
 /** The options that describe a study and how it is run. They override those of a study file. */
 final class StudyOptions {
-    private static final int MOST_THREADS = 1024;
+    private static final int MAX_THREADS = 1024;
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
@@ -90,7 +90,7 @@ final class StudyOptions {
     private @Nullable Boolean goalInPca;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
 
     @Option(
             names = "--skill",
@@ -130,8 +130,8 @@ final class StudyOptions {
 
     /** @param fallback the study to start from if no file is given */
     Study study(Study fallback) throws IOException {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new ParameterException(line(), "threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new ParameterException(line(), "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
         if (file == null) {
             return usage(() -> overridden(fallback));

@@ -8,7 +8,7 @@ import smile.math.distance.EditDistance;
 
 /** Offers the names nearest to a mistyped one. */
 final class Suggestions {
-    private static final int MOST_OFFERED = 3;
+    private static final int MAX_OFFERED = 3;
 
     private Suggestions() {}
 
@@ -25,7 +25,7 @@ final class Suggestions {
                 .map(name -> Map.entry(name, distance(wanted, name.toLowerCase(Locale.ROOT))))
                 .filter(entry -> entry.getValue() <= tolerance)
                 .sorted(Map.Entry.comparingByValue())
-                .limit(MOST_OFFERED)
+                .limit(MAX_OFFERED)
                 .map(entry -> "'" + entry.getKey() + "'")
                 .collect(Collectors.joining(" or "));
         return near.isEmpty() ? "" : "; did you mean " + near + "?";

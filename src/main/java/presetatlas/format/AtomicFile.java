@@ -33,7 +33,7 @@ import java.util.regex.Pattern;
  * to a folder removes the temporary files that killed processes left there over a day ago.
  */
 public final class AtomicFile {
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_LINKS = 40;
     private static final Pattern TEMPORARY =
             Pattern.compile("\\.atlas-\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
 
@@ -82,7 +82,7 @@ public final class AtomicFile {
     private static Path behindLinks(Path path) throws IOException {
         Path target = path;
         for (int links = 0; Files.isSymbolicLink(target); links++) {
-            if (links == MOST_LINKS) {
+            if (links == MAX_LINKS) {
                 throw new FileSystemLoopException(path.toString());
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));

@@ -2,7 +2,7 @@ package presetatlas.format;
 
 /** Makes file names of users' text. */
 public final class FileNames {
-    private static final int LONGEST_STEM = 60;
+    private static final int MAX_STEM_LENGTH = 60;
 
     private FileNames() {}
 
@@ -10,7 +10,7 @@ public final class FileNames {
     public static String safeStem(String text) {
         String stem = text.replaceAll("[\\p{Cc}\\p{Cf}<>:\"/\\\\|?*]+", " ").replaceAll("^[ .-]+|[ .]+$", "");
         stem = stem.substring(
-                0, stem.offsetByCodePoints(0, Math.min(LONGEST_STEM, stem.codePointCount(0, stem.length()))));
+                0, stem.offsetByCodePoints(0, Math.min(MAX_STEM_LENGTH, stem.codePointCount(0, stem.length()))));
         if (stem.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?")) {
             return "_" + stem;
         }

@@ -26,7 +26,7 @@ import presetatlas.progress.Progress;
 public final class LibraryLoader {
     private static final long STEPS_PER_FILE = 1000;
     /** More banks than this would bury the other categories. */
-    private static final int MOST_NAMED_BANKS = 100;
+    private static final int MAX_NAMED_BANKS = 100;
 
     private final List<String> sources;
     private final @Nullable Path schemaFile;
@@ -121,7 +121,7 @@ public final class LibraryLoader {
                     ? Optional.of(first)
                     : read(first.entry(), family.schema(), tally, progress);
             fitted.ifPresent(part -> {
-                part.presets(banks > 1 && banks <= MOST_NAMED_BANKS).forEach(presets::add);
+                part.presets(banks > 1 && banks <= MAX_NAMED_BANKS).forEach(presets::add);
                 tally.load(part);
                 abouts.add(part.reading().about());
             });

@@ -1,5 +1,7 @@
 package presetatlas.image;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.Stream;
@@ -77,7 +79,7 @@ public final class ImageFilter {
     }
 
     private static double unit(double value) {
-        return Math.max(0, Math.min(1, value));
+        return clamp(value, 0, 1);
     }
 
     /** The filtered picture, at its own size and with its own transparency. */

@@ -1,5 +1,7 @@
 package presetatlas.image;
 
+import static presetatlas.math.Bounds.clamp;
+
 /**
  * The test picture: balloons over a mountain lake, with every hue, smooth skies, deep shadows and a highlight. Each
  * pixel is plain arithmetic on its position, so no graphics library can make it differ. The picture is 1 high and 1.5
@@ -94,8 +96,8 @@ final class Landscape {
         }
         double half = y < 0.6 ? Math.sqrt(Math.max(1e-9, 1 - y * y)) : 0.8 - 0.83 * (y - 0.6);
         double inside = y < 0.6 ? 1 - Math.sqrt(x * x + y * y) : 0.8 * (half - Math.abs(x));
-        double cover = Math.max(0, Math.min(1, 0.5 + inside / grain));
-        double turn = Math.max(-1, Math.min(1, x / half));
+        double cover = clamp(0.5 + inside / grain, 0, 1);
+        double turn = clamp(x / half, -1, 1);
         double stripe = 4.5 + 3 * turn + 1.4 * turn * turn * turn;
         paint(STRIPES[((int) stripe + STRIPES.length - 1) % STRIPES.length], cover);
         paint(STRIPES[(int) stripe % STRIPES.length], cover * Math.min(1, (stripe - (int) stripe) / (4 * grain)));

@@ -1,5 +1,7 @@
 package presetatlas.image;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
@@ -45,8 +47,7 @@ public final class Photo {
             for (int i = 0; i < pixels.length; i++) {
                 element = raster.getDataElements(i % width, i / width, element);
                 model.getNormalizedComponents(element, shares, 0);
-                pixels[i] =
-                        (pixels[i] & 0xff000000) | (0x010101 * Math.round(255 * Math.max(0, Math.min(1, shares[0]))));
+                pixels[i] = (pixels[i] & 0xff000000) | (0x010101 * Math.round(255 * clamp(shares[0], 0, 1)));
             }
         }
         return new Photo(width, height, pixels, image.getColorModel().hasAlpha());

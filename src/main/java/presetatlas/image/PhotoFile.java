@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads pictures, and encodes filtered ones. */
 public final class PhotoFile {
     /** A picture is held in memory about three times over, at four bytes a pixel. */
-    private static final int MOST_MEGAPIXELS = 52;
+    private static final int MAX_MEGAPIXELS = 52;
 
     private static final float JPEG_QUALITY = 0.95f;
 
@@ -80,9 +80,9 @@ public final class PhotoFile {
     private static BufferedImage decode(ImageReader reader, Path file) throws IOException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
-        if ((long) width * height > MOST_MEGAPIXELS * 1_000_000L) {
+        if ((long) width * height > MAX_MEGAPIXELS * 1_000_000L) {
             throw new IOException(file + ": " + width + " by " + height + " pixels is more than the limit of "
-                    + MOST_MEGAPIXELS + " megapixels; use a smaller copy");
+                    + MAX_MEGAPIXELS + " megapixels; use a smaller copy");
         }
         // The JPEG decoder only warns of a file that is cut short, and fills the rest with grey.
         List<String> warnings = new ArrayList<>();

@@ -10,7 +10,7 @@ public final class Addresses {
     /** The host wherever the user names none. */
     public static final String LOOPBACK = "127.0.0.1";
 
-    private static final int HIGHEST_PORT = 65_535;
+    private static final int MAX_PORT = 65_535;
 
     /** An optional host, which is in brackets if IPv6, then a port; all perhaps inside liblo's form of URL. */
     private static final Pattern FORM =
@@ -30,8 +30,8 @@ public final class Addresses {
                     "'" + text + "' is not an address: give PORT or HOST:PORT, such as " + LOOPBACK + ":9000");
         }
         int port = Integer.parseInt(form.group(2));
-        if (port == 0 || port > HIGHEST_PORT) {
-            throw new IllegalArgumentException("'" + text + "': the port must be from 1 to " + HIGHEST_PORT);
+        if (port == 0 || port > MAX_PORT) {
+            throw new IllegalArgumentException("'" + text + "': the port must be from 1 to " + MAX_PORT);
         }
         String host = form.group(1);
         return of(host == null ? "" : host, port);
@@ -43,8 +43,8 @@ public final class Addresses {
      * @throws IllegalArgumentException with a message for the user
      */
     public static InetSocketAddress of(String host, int port) {
-        if (port < 0 || port > HIGHEST_PORT) {
-            throw new IllegalArgumentException("the port must be from 0 to " + HIGHEST_PORT + ", not " + port);
+        if (port < 0 || port > MAX_PORT) {
+            throw new IllegalArgumentException("the port must be from 0 to " + MAX_PORT + ", not " + port);
         }
         InetSocketAddress address = new InetSocketAddress(host.isBlank() ? LOOPBACK : host.strip(), port);
         if (address.isUnresolved()) {

@@ -40,8 +40,8 @@ public final class OscSynthLink extends OutboxLink {
     /** The pause while the synth is slow to answer, and so presumably slow to read. */
     private static final long LONG_PAUSE_NANOS = 20_000_000;
 
-    private static final int MOST_REPLIES_AT_ONCE = 64;
-    private static final int LONGEST_DEVICE_NAME = 1000;
+    private static final int MAX_REPLIES_AT_ONCE = 64;
+    private static final int MAX_DEVICE_NAME_LENGTH = 1000;
     private static final long CLOSE_MILLIS = 1000;
 
     private final InetSocketAddress address;
@@ -52,7 +52,7 @@ public final class OscSynthLink extends OutboxLink {
     private final Heartbeat heartbeat;
     private final OutputControl output = new OutputControl();
     private final OscCodec codec = new OscCodec();
-    private final ByteBuffer reply = ByteBuffer.allocate(OscCodec.LONGEST_PACKET);
+    private final ByteBuffer reply = ByteBuffer.allocate(OscCodec.MAX_PACKET_BYTES);
     private final Thread sender = Daemons.named("atlas-osc-link").newThread(this::run);
     private volatile @Nullable Consumer<String> monitor;
 
@@ -115,7 +115,7 @@ public final class OscSynthLink extends OutboxLink {
     @Override
     public void audioDevice(String name) {
         // No device has so long a name, and it would not fit a packet.
-        post(() -> output.device(name.substring(0, Math.min(name.length(), LONGEST_DEVICE_NAME))));
+        post(() -> output.device(name.substring(0, Math.min(name.length(), MAX_DEVICE_NAME_LENGTH))));
     }
 
     @Override
@@ -203,7 +203,7 @@ public final class OscSynthLink extends OutboxLink {
 
     private void readReplies() {
         try {
-            for (int i = 0; i < MOST_REPLIES_AT_ONCE && channel.receive(reply.clear()) != null; i++) {
+            for (int i = 0; i < MAX_REPLIES_AT_ONCE && channel.receive(reply.clear()) != null; i++) {
                 codec.decode(reply.flip(), message -> {
                     if (message.getAddress().equals(SynthProtocol.PONG) && heartbeat.answered()) {
                         outbox.repeatAll();

@@ -5,10 +5,10 @@ import presetatlas.link.osc.ScopeReply;
 /** A picture of what a synth is playing: 20 ms of its wave, and its spectrum. */
 public final class ScopeFrame {
     /** Where the first band of the spectrum starts. */
-    public static final double LOWEST_HERTZ = ScopeReply.LOWEST_HERTZ;
+    public static final double LOWEST_HERTZ = ScopeReply.MIN_HERTZ;
 
     /** Where the last band ends. */
-    public static final double HIGHEST_HERTZ = ScopeReply.HIGHEST_HERTZ;
+    public static final double HIGHEST_HERTZ = ScopeReply.MAX_HERTZ;
 
     /** The frame with no points. */
     public static final ScopeFrame SILENCE = new ScopeFrame(ScopeReply.SILENCE);

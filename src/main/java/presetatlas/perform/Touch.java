@@ -1,5 +1,7 @@
 package presetatlas.perform;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Locale;
 import presetatlas.space.Point;
 
@@ -33,7 +35,7 @@ public final class Touch {
         if (Double.isNaN(x) || Double.isNaN(y) || !Double.isFinite(seconds)) {
             throw new IllegalArgumentException("a touch needs a place and a time");
         }
-        Point at = new Point(Math.max(0, Math.min(1, x)), Math.max(0, Math.min(1, y)));
+        Point at = new Point(clamp(x, 0, 1), clamp(y, 0, 1));
         return new Touch(id, phase, at, seconds, new Keys(false, false, false));
     }
 

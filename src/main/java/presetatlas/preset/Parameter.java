@@ -1,5 +1,7 @@
 package presetatlas.preset;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -121,12 +123,12 @@ public final class Parameter {
             return defaultValue;
         }
         // Adding zero turns -0.0 into 0.0, so that equal values have equal bits.
-        double clamped = Math.max(min, Math.min(max, value)) + 0.0;
+        double clamped = clamp(value, min, max) + 0.0;
         if (kind == Kind.CONTINUOUS) {
             return clamped;
         }
         if (ascending.length == 0) {
-            return Math.max(Math.ceil(min), Math.min(Math.floor(max), Math.floor(clamped + 0.5))) + 0.0;
+            return clamp(Math.floor(clamped + 0.5), Math.ceil(min), Math.floor(max)) + 0.0;
         }
         int found = Arrays.binarySearch(ascending, clamped);
         if (found >= 0) {
@@ -162,7 +164,7 @@ public final class Parameter {
 
     /** The allowed value at {@code travel} along a control. At or past 0 and 1 it is exactly the end's. */
     public double atTravel(double travel) {
-        double share = Math.max(0, Math.min(1, travel));
+        double share = clamp(travel, 0, 1);
         if (!values.isEmpty()) {
             return values.get((int) Math.round(share * (values.size() - 1)));
         }

@@ -14,7 +14,7 @@ public enum Taper {
     LOG;
 
     private static final double WIDE_RATIO = 20;
-    private static final double FASTEST_LFO_HERTZ = 100;
+    private static final double MAX_LFO_HERTZ = 100;
 
     /** The taper that suits a unit and range: times, frequencies and depths in radians are finer at the low end. */
     public static Taper usual(Kind kind, String unit, double min, double max) {
@@ -23,7 +23,7 @@ public enum Taper {
         }
         return switch (unit.toLowerCase(Locale.ROOT)) {
             case "s", "sec", "seconds", "ms" -> min > 0 ? LOG : CUBIC;
-            case "hz" -> min > 0 ? LOG : max <= FASTEST_LFO_HERTZ ? SQUARE : CUBIC;
+            case "hz" -> min > 0 ? LOG : max <= MAX_LFO_HERTZ ? SQUARE : CUBIC;
             case "khz" -> min > 0 ? LOG : CUBIC;
             case "rad" -> SQUARE;
             default -> LINEAR;

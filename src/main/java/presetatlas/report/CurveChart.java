@@ -35,13 +35,13 @@ import presetatlas.study.Run;
 /** Error left against iteration for some curves. It is immutable, and any thread may draw it. */
 public final class CurveChart {
     /** Longer curves are thinned to about this many points, which is more than a chart can show. */
-    private static final int MOST_POINTS = 100;
+    private static final int MAX_POINTS = 100;
 
-    private static final int MOST_RUNS = 24;
+    private static final int MAX_RUNS = 24;
     private static final int POINTS_PER_RUN = 25;
 
     /** With more curves than this, their intervals would blur into one. */
-    private static final int MOST_BANDS = 3;
+    private static final int MAX_BANDS = 3;
 
     private static final int MARKERS_PER_CURVE = 10;
 
@@ -74,7 +74,7 @@ public final class CurveChart {
         } else if (count(curves, Curve::interfaceId) == 1) {
             labels = Curve::user;
         }
-        return new CurveChart(List.copyOf(curves), labels, curves.size() <= MOST_BANDS, false, 1);
+        return new CurveChart(List.copyOf(curves), labels, curves.size() <= MAX_BANDS, false, 1);
     }
 
     private static long count(List<Curve> curves, Function<Curve, String> key) {
@@ -136,7 +136,7 @@ public final class CurveChart {
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         for (Curve curve : curves) {
             YIntervalSeries series = new YIntervalSeries(data.getSeriesCount());
-            thinned(curve.iterations(), bands ? MOST_POINTS / 2 : MOST_POINTS).forEach(i -> {
+            thinned(curve.iterations(), bands ? MAX_POINTS / 2 : MAX_POINTS).forEach(i -> {
                 double mean = curve.mean(i);
                 series.add(i, mean, bands ? curve.low(i) : mean, bands ? curve.high(i) : mean);
             });
@@ -162,7 +162,7 @@ public final class CurveChart {
                     .filter(run -> run.repeat() == 1 && run.error(0) > 0)
                     .toList();
             XYSeriesCollection data = new XYSeriesCollection();
-            int shown = Math.min(MOST_RUNS, firsts.size());
+            int shown = Math.min(MAX_RUNS, firsts.size());
             for (int r = 0; r < shown; r++) {
                 Run run = firsts.get(r * firsts.size() / shown);
                 XYSeries series = new XYSeries(r);

@@ -15,7 +15,7 @@ import presetatlas.space.alignment.PartPermutations;
 /** A library whose presets have had their interchangeable parts renumbered, beside the library as it was. */
 public final class AlignedLibrary {
     /** The search takes time by the square of this. Further presets are aligned to these. */
-    private static final int MOST_SEARCHED = 600;
+    private static final int MAX_SEARCHED = 600;
 
     private final Library original;
     private final Library library;
@@ -49,7 +49,7 @@ public final class AlignedLibrary {
     }
 
     private static AlignedLibrary searched(Library library, Progress progress) {
-        List<Preset> sample = Sample.evenly(library.distinct().presets(), MOST_SEARCHED);
+        List<Preset> sample = Sample.evenly(library.distinct().presets(), MAX_SEARCHED);
         long steps = OrderSearch.steps(sample.size());
         long total = steps + library.size();
         OrderSearch best = OrderSearch.best(library.schema(), sample, (done, of) -> progress.report(done, total));

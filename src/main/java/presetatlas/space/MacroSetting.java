@@ -1,5 +1,7 @@
 package presetatlas.space;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ public final class MacroSetting {
     /** A copy with macro {@code i} at {@code position}, clamped to ±{@link Macros#TRAVEL}. NaN gives 0. */
     public MacroSetting with(int i, double position) {
         double[] changed = positions.clone();
-        changed[i] = Double.isNaN(position) ? 0 : Math.max(-Macros.TRAVEL, Math.min(Macros.TRAVEL, position)) + 0.0;
+        changed[i] = Double.isNaN(position) ? 0 : clamp(position, -Macros.TRAVEL, Macros.TRAVEL) + 0.0;
         return new MacroSetting(changed);
     }
 

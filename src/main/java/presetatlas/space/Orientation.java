@@ -28,7 +28,7 @@ public final class Orientation {
     private static final String PRESET = "preset:";
     private static final String COLUMN = "column:";
     private static final String FRAME = "frame";
-    private static final int MOST_PRESETS = 128;
+    private static final int MAX_PRESETS = 128;
     private static final int ENOUGH_SHARED = 8;
     private static final double DECIMALS = 1e6;
 
@@ -83,7 +83,7 @@ public final class Orientation {
         TreeMap<Long, Preset> lowest = new TreeMap<>();
         for (Preset preset : presets) {
             lowest.put(fingerprint(preset), preset);
-            if (lowest.size() > MOST_PRESETS) {
+            if (lowest.size() > MAX_PRESETS) {
                 lowest.pollLastEntry();
             }
         }

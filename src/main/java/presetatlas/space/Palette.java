@@ -8,7 +8,7 @@ package presetatlas.space;
 final class Palette {
     private static final double MIDDLE_LIGHTNESS = 0.79;
     private static final double LIGHTNESS_REACH = 0.075;
-    private static final double MOST_CHROMA = 0.135;
+    private static final double MAX_CHROMA = 0.135;
 
     /** Turns the plane so that the first coordinate runs from blue to amber, which most colour-blind eyes tell apart. */
     private static final double FIRST_HUE = Math.toRadians(65);
@@ -22,7 +22,7 @@ final class Palette {
         double lightness = MIDDLE_LIGHTNESS + LIGHTNESS_REACH * light;
         double hue = FIRST_HUE + Math.atan2(tint, warmth);
         // The root keeps the grey middle of the plane small.
-        double chroma = MOST_CHROMA * Math.sqrt(Math.max(Math.abs(warmth), Math.abs(tint)));
+        double chroma = MAX_CHROMA * Math.sqrt(Math.max(Math.abs(warmth), Math.abs(tint)));
         double a = chroma * Math.cos(hue);
         double b = chroma * Math.sin(hue);
         double kept = shareInGamut(lightness, a, b);

@@ -1,5 +1,7 @@
 package presetatlas.space;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +58,7 @@ public final class PresetMap {
         if (Double.isNaN(place.x()) || Double.isNaN(place.y())) {
             throw new IllegalArgumentException("the layout has no place for preset '" + preset.name() + "'");
         }
-        return new Coordinate(Math.max(-1, Math.min(1, place.x())), Math.max(-1, Math.min(1, place.y())));
+        return new Coordinate(clamp(place.x(), -1, 1), clamp(place.y(), -1, 1));
     }
 
     public Projection projection() {

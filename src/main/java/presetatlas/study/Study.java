@@ -220,8 +220,8 @@ public final class Study {
 
     /** Collects a study's options. Each setter throws {@link IllegalArgumentException} with a message fit to show. */
     public static final class Builder {
-        private static final int MOST_ITERATIONS = 10_000;
-        private static final int MOST_REPEATS = 1000;
+        private static final int MAX_ITERATIONS = 10_000;
+        private static final int MAX_REPEATS = 1000;
 
         /** The guided generator renders notes, and would take many times as long as all the others together. */
         private List<String> interfaces = Interfaces.ids().stream()
@@ -271,13 +271,13 @@ public final class Study {
         }
 
         public Builder iterations(int count) {
-            iterations = within("iterations", count, MOST_ITERATIONS);
+            iterations = within("iterations", count, MAX_ITERATIONS);
             return this;
         }
 
         /** The runs towards each goal. A run in which nothing is random is made only once. */
         public Builder repeats(int count) {
-            repeats = within("repeats", count, MOST_REPEATS);
+            repeats = within("repeats", count, MAX_REPEATS);
             return this;
         }
 

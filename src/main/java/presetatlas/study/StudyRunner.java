@@ -29,10 +29,10 @@ import presetatlas.study.statistics.Seeds;
 /** Spreads a study's runs over threads and gathers them in a fixed order. */
 final class StudyRunner implements AutoCloseable {
     /** The most errors that a study may record. Each takes 8 bytes of memory and a row of the table of runs. */
-    private static final long MOST_ERRORS = 50_000_000;
+    private static final long MAX_ERRORS = 50_000_000;
 
     /** The most runs, each of which takes a few hundred bytes however short it is. */
-    private static final long MOST_RUNS = 1_000_000;
+    private static final long MAX_RUNS = 1_000_000;
 
     /** How often progress is told while a slow run is awaited, so that it can cancel. */
     private static final long POLL_MILLIS = 100;
@@ -80,15 +80,15 @@ final class StudyRunner implements AutoCloseable {
         Collections.shuffle(distinct, Seeds.stream(study.seed(), "goals"));
         List<Integer> goals = distinct.stream().limit(study.goals()).sorted().toList();
         long runs = runs(study, goals.size());
-        if (runs > MOST_RUNS || runs * study.iterations() > MOST_ERRORS) {
+        if (runs > MAX_RUNS || runs * study.iterations() > MAX_ERRORS) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "%,d runs of %,d iterations are too many to hold (at most %,d runs and %,d iterations in all); "
                             + "ask for fewer goals, repeats or iterations",
                     runs,
                     study.iterations(),
-                    MOST_RUNS,
-                    MOST_ERRORS));
+                    MAX_RUNS,
+                    MAX_ERRORS));
         }
         return goals;
     }

@@ -1,5 +1,7 @@
 package presetatlas.study;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,8 +20,8 @@ import presetatlas.study.statistics.Seeds;
  * under its curves is then tested against the study's own setting on the other goals, which had no say in the choice.
  */
 public final class Sweep {
-    private static final int MOST_SETTINGS = 1000;
-    private static final int FEWEST_GOALS = 2;
+    private static final int MAX_SETTINGS = 1000;
+    private static final int MIN_GOALS = 2;
 
     private final Study study;
     private final Map<String, List<Double>> grid;
@@ -54,8 +56,8 @@ public final class Sweep {
         grid.forEach((name, values) -> axes.put(name, values.stream().distinct().toList()));
         List<Study> settings = List.of(study);
         for (Map.Entry<String, List<Double>> axis : axes.entrySet()) {
-            if ((long) settings.size() * axis.getValue().size() > MOST_SETTINGS) {
-                throw new IllegalArgumentException("a sweep may try " + MOST_SETTINGS + " settings; give fewer values");
+            if ((long) settings.size() * axis.getValue().size() > MAX_SETTINGS) {
+                throw new IllegalArgumentException("a sweep may try " + MAX_SETTINGS + " settings; give fewer values");
             }
             settings = settings.stream()
                     .flatMap(setting -> axis.getValue().stream().map(value -> with(setting, axis.getKey(), value)))
@@ -93,7 +95,7 @@ public final class Sweep {
     public void check(Library library) {
         study.check(library);
         int goals = StudyRunner.chooseGoals(study, library).size();
-        if (goals < 2 * FEWEST_GOALS) {
+        if (goals < 2 * MIN_GOALS) {
             throw new IllegalArgumentException(
                     "a sweep needs at least 4 goals, 2 to tune on and 2 to report on, but there are " + goals);
         }
@@ -104,7 +106,7 @@ public final class Sweep {
         check(library);
         List<Integer> goals = new ArrayList<>(StudyRunner.chooseGoals(study, library));
         Collections.shuffle(goals, Seeds.stream(study.seed(), "split"));
-        int cut = Math.max(FEWEST_GOALS, Math.min(goals.size() - FEWEST_GOALS, (int) Math.round(share * goals.size())));
+        int cut = clamp((int) Math.round(share * goals.size()), MIN_GOALS, goals.size() - MIN_GOALS);
         List<Integer> tuning = goals.subList(0, cut).stream().sorted().toList();
         List<Integer> others =
                 goals.subList(cut, goals.size()).stream().sorted().toList();

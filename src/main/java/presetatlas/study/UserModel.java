@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The abilities of a simulated user. Each method that takes a value refuses a bad one with a message fit to show. */
 public final class UserModel {
-    private static final int HIGHEST_SIGMA = 10;
+    private static final int MAX_SIGMA = 10;
 
     private final double sigma;
     private final double skill;
     private final double threshold;
 
     private UserModel(double sigma, double skill, double threshold) {
-        require(sigma >= 0 && sigma <= HIGHEST_SIGMA, "sigma must be from 0 to " + HIGHEST_SIGMA, sigma);
+        require(sigma >= 0 && sigma <= MAX_SIGMA, "sigma must be from 0 to " + MAX_SIGMA, sigma);
         require(skill >= 0 && skill <= 1, "skill must be from 0 to 1", skill);
         require(threshold >= 0 && Double.isFinite(threshold), "the threshold must be 0 or more", threshold);
         this.sigma = Math.abs(sigma);

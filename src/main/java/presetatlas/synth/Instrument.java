@@ -1,5 +1,7 @@
 package presetatlas.synth;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -111,7 +113,7 @@ public final class Instrument implements Renderer {
             List<Preset> presets, Note note, int sampleRate, BiFunction<Preset, Audio, T> listener) {
         int share = presets.size() / Runtime.getRuntime().availableProcessors();
         boolean alone = newAbreast().isEmpty() && newEnsemble().equals(Ensemble.ONE_BY_ONE);
-        int size = alone ? 1 : Math.max(1, Math.min(BATCH, share));
+        int size = alone ? 1 : clamp(share, 1, BATCH);
         return IntStream.range(0, (presets.size() + size - 1) / size)
                 .parallel()
                 .mapToObj(n -> presets.subList(n * size, Math.min(presets.size(), (n + 1) * size)))

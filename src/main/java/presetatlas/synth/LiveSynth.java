@@ -1,5 +1,7 @@
 package presetatlas.synth;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -141,8 +143,8 @@ public final class LiveSynth {
                 held == null ? engine.newSlot(sampleRate) : held.slot(),
                 held == null ? ++strikes : held.strike(),
                 sound == null ? controls.values.clone() : sound.preset().toArray(),
-                Math.max(0, Math.min(Note.MIDI_MAX, pitch)),
-                Math.max(0, Math.min(1, gain)),
+                clamp(pitch, 0, Note.MIDI_MAX),
+                clamp(gain, 0, 1),
                 true);
         mailbox.post(controls);
     }
@@ -163,7 +165,7 @@ public final class LiveSynth {
     /** Bends all keys, present and future, by up to 48 semitones either way. NaN is ignored. */
     public synchronized void bend(double semitones) {
         if (!Double.isNaN(semitones)) {
-            controls.bend = Math.max(-MAX_BEND_SEMITONES, Math.min(MAX_BEND_SEMITONES, semitones));
+            controls.bend = clamp(semitones, -MAX_BEND_SEMITONES, MAX_BEND_SEMITONES);
             mailbox.post(controls);
         }
     }

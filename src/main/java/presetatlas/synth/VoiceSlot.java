@@ -1,12 +1,13 @@
 package presetatlas.synth;
 
+import presetatlas.math.Pitch;
+
 /** A voice and what every engine needs around it: pitch, velocity, gliding values and a fade for when it is cut off. */
 final class VoiceSlot {
     private static final double FADE_SECONDS = 0.02;
-    private static final double SEMITONE = Math.log(2) / 12;
 
     /** A press and its release can arrive within one audio buffer. The note is then held this long, to be heard. */
-    private static final double SHORTEST_HOLD_SECONDS = 0.005;
+    private static final double MIN_HOLD_SECONDS = 0.005;
 
     /** A free voice's level is a gain alone, so that it can swell from nothing. Its timbre is that of this velocity. */
     private static final int FREE_VELOCITY = 100;
@@ -38,7 +39,7 @@ final class VoiceSlot {
         this.glide = glide;
         fadeStep = (float) (1 / (FADE_SECONDS * sampleRate));
         levelShare = (float) (1 - Math.exp(-Voice.BLOCK / (LEVEL_SECONDS * sampleRate)));
-        shortestHoldBlocks = (int) Math.ceil(SHORTEST_HOLD_SECONDS * sampleRate / Voice.BLOCK);
+        shortestHoldBlocks = (int) Math.ceil(MIN_HOLD_SECONDS * sampleRate / Voice.BLOCK);
     }
 
     /** Begins the note that is number {@code newStrike} among all that the synth has been sent, counted from 1. */
@@ -74,7 +75,7 @@ final class VoiceSlot {
     }
 
     private void tune() {
-        hertz = 440 * Math.exp((key - 69 + glide.bend()) * SEMITONE);
+        hertz = Pitch.hertz(key + glide.bend());
     }
 
     void aimAt(double[] values, double bend) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class BandLevels {
     private static final int BANDS = 24;
-    private static final double LOWEST_HERTZ = 50;
+    private static final double MIN_HERTZ = 50;
     private static final double FLOOR_DB = -60;
 
     /** Frame after frame, each with its bands from low to high. */
@@ -50,6 +50,6 @@ final class BandLevels {
     }
 
     private static double edge(int band) {
-        return LOWEST_HERTZ * Math.pow(2, band / 3.0);
+        return MIN_HERTZ * Math.pow(2, band / 3.0);
     }
 }

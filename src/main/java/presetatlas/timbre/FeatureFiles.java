@@ -34,13 +34,13 @@ import presetatlas.format.Failures;
  */
 final class FeatureFiles {
     /** About 190,000 presets. */
-    static final long MOST_BYTES = 64L << 20;
+    static final long MAX_BYTES = 64L << 20;
 
     private static final String EXTENSION = ".features";
     private static final int ENTRY_BYTES = Long.BYTES + SoundFeatures.STORED * Float.BYTES;
 
     /** Saving presets one by one leaves small files, which are joined when there are more than this many. */
-    private static final int MOST_SMALL = 16;
+    private static final int MAX_SMALL = 16;
 
     private static final long SMALL_BYTES = 256L * ENTRY_BYTES;
 
@@ -79,7 +79,7 @@ final class FeatureFiles {
         List<Stored> small = list(shelf + "-").stream()
                 .filter(file -> file.bytes() < SMALL_BYTES)
                 .toList();
-        List<Stored> joined = small.size() < MOST_SMALL ? List.of() : small;
+        List<Stored> joined = small.size() < MAX_SMALL ? List.of() : small;
         Map<Long, SoundFeatures> entries = new HashMap<>(fresh);
         joined.forEach(file -> load(file, key -> true, entries));
         try {
@@ -126,7 +126,7 @@ final class FeatureFiles {
     private void load(Stored file, LongPredicate wanted, Map<Long, SoundFeatures> into) {
         byte[] bytes;
         try {
-            bytes = file.bytes() > MOST_BYTES ? new byte[0] : Files.readAllBytes(file.path());
+            bytes = file.bytes() > MAX_BYTES ? new byte[0] : Files.readAllBytes(file.path());
         } catch (NoSuchFileException removedByAnother) {
             return;
         } catch (IOException e) {

@@ -62,7 +62,7 @@ public final class FeatureStore {
 
     /** @param warnings told at most once, on the thread that asked for features, that the cache has failed */
     public static FeatureStore at(Path folder, Consumer<String> warnings) {
-        return new FeatureStore(new FeatureFiles(folder.resolve("features"), FeatureFiles.MOST_BYTES, warnings));
+        return new FeatureStore(new FeatureFiles(folder.resolve("features"), FeatureFiles.MAX_BYTES, warnings));
     }
 
     /** Remembers only as long as it lives. */

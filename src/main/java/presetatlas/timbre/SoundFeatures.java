@@ -47,7 +47,7 @@ public final class SoundFeatures {
     private static final double SILENT_PEAK = 1e-5;
 
     private static final double GONE_DECIBELS = 20;
-    private static final double LONGEST_SECONDS = 10;
+    private static final double MAX_SECONDS = 10;
 
     /** No element of a vector can lie further from zero. */
     private static final double BOUND = 50;
@@ -103,7 +103,7 @@ public final class SoundFeatures {
             double value = switch (DESCRIPTORS.get(i)) {
                 case BRIGHTNESS -> centroid(powers);
                 case ATTACK -> contour.attackTime().orElse(0);
-                case LENGTH -> contour.projectedDecayTime(GONE_DECIBELS, LONGEST_SECONDS);
+                case LENGTH -> contour.projectedDecayTime(GONE_DECIBELS, MAX_SECONDS);
                 case NOISINESS -> 100 * NoiseShare.of(levelled, sampleRate, top);
             };
             stored[SPECTRAL + i] = (float) value;

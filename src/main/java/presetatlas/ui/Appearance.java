@@ -1,5 +1,7 @@
 package presetatlas.ui;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.List;
 import presetatlas.ui.kit.Command;
 import presetatlas.ui.kit.MenuBar;
@@ -15,7 +17,7 @@ record Appearance(boolean dark, double zoom) {
     private static final List<Double> ZOOMS = List.of(0.8, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0);
 
     static Appearance of(Settings settings) {
-        double zoom = Math.max(ZOOMS.get(0), Math.min(ZOOMS.get(ZOOMS.size() - 1), settings.number(ZOOM, 1)));
+        double zoom = clamp(settings.number(ZOOM, 1), ZOOMS.get(0), ZOOMS.get(ZOOMS.size() - 1));
         return new Appearance(!settings.text(THEME, "dark").equals("light"), zoom);
     }
 

@@ -5,8 +5,8 @@ import presetatlas.workbench.playback.AuditionStyle;
 /** @deprecated It forwards to {@link AuditionStyle}, and is kept for programs written against 0.2.0. */
 @Deprecated(since = "0.3.0")
 public final class Audition {
-    public static final int LOWEST_PITCH = AuditionStyle.LOWEST_PITCH;
-    public static final int HIGHEST_PITCH = AuditionStyle.HIGHEST_PITCH;
+    public static final int LOWEST_PITCH = AuditionStyle.MIN_PITCH;
+    public static final int HIGHEST_PITCH = AuditionStyle.MAX_PITCH;
 
     final AuditionStyle real;
 

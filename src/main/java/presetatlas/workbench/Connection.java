@@ -8,7 +8,7 @@ import presetatlas.workbench.playback.SynthConnection;
 /** @deprecated It forwards to {@link SynthConnection}, and is kept for programs written against 0.2.0. */
 @Deprecated(since = "0.3.0")
 public final class Connection {
-    public static final int MOST_MESSAGES = SynthConnection.MOST_MESSAGES;
+    public static final int MOST_MESSAGES = SynthConnection.MAX_MESSAGES;
 
     final SynthConnection real;
 

@@ -22,7 +22,7 @@ import presetatlas.timbre.SoundSpace;
 /** Where presets lie under a layout that is slow to make: any but the PCA of their parameters. */
 final class MapPlacement {
     /** Placing a preset that was not laid out takes a pass over the library, so only so many are placed. */
-    private static final int MOST_STRANGERS = 200;
+    private static final int MAX_STRANGERS = 200;
 
     final Request request;
     final @Nullable SoundSpace sounds;
@@ -80,14 +80,14 @@ final class MapPlacement {
 
     /** Whether it can stand in for the placement of a library that has changed since. */
     boolean serves(Library library) {
-        return library.presets().stream().filter(p -> !layout.holds(p)).count() <= MOST_STRANGERS;
+        return library.presets().stream().filter(p -> !layout.holds(p)).count() <= MAX_STRANGERS;
     }
 
     private record Neighbours(Object key, Layout layout) {}
 
     /** The parts of a workspace on which the places depend. */
     record Request(Library library, Library source, List<Preset> saved, MapSettings settings) {
-        private static final int FEWEST_TO_REFLOW = 16;
+        private static final int MIN_TO_REFLOW = 16;
 
         static Request of(Workspace workspace) {
             return new Request(
@@ -103,8 +103,8 @@ final class MapPlacement {
          * placed like markers, so saving or deleting one moves no other cell, whatever the undoing and restarting.
          */
         Library base() {
-            int batch = Math.max(FEWEST_TO_REFLOW, source.size() / 10);
-            return source.size() < FEWEST_TO_REFLOW || 2 * library.size() < source.size()
+            int batch = Math.max(MIN_TO_REFLOW, source.size() / 10);
+            return source.size() < MIN_TO_REFLOW || 2 * library.size() < source.size()
                     ? library
                     : joined(source, saved.subList(0, saved.size() / batch * batch));
         }

@@ -12,8 +12,8 @@ import presetatlas.workbench.perform.RibbonPlayer;
 @Deprecated(since = "0.3.0")
 public final class Ribbon {
     public static final int DECIBELS = RibbonPlayer.DECIBELS;
-    public static final int HIGHEST_START = RibbonPlayer.HIGHEST_START;
-    public static final int MOST_OCTAVES = RibbonPlayer.MOST_OCTAVES;
+    public static final int HIGHEST_START = RibbonPlayer.MAX_START;
+    public static final int MOST_OCTAVES = RibbonPlayer.MAX_OCTAVES;
 
     final RibbonPlayer real;
 

@@ -1,5 +1,7 @@
 package presetatlas.workbench;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,9 +19,9 @@ import presetatlas.preset.Preset;
 /** A library in the order of the list, with its text folded once so that each key of a search is quick. */
 final class SearchIndex {
     /** How many presets "more like this" offers at most. A small library offers a quarter of itself. */
-    private static final int MOST_SIMILAR = 24;
+    private static final int MAX_SIMILAR = 24;
 
-    private static final int FEWEST_SIMILAR = 4;
+    private static final int MIN_SIMILAR = 4;
     private static final int DIGITS = 12;
     private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
@@ -44,7 +46,7 @@ final class SearchIndex {
     /** The sound itself and its duplicates come first, and do not count. */
     private static List<Preset> nearest(Library library, Preset like) {
         int same = (int) library.presets().stream().filter(like::sameValues).count();
-        int others = Math.max(FEWEST_SIMILAR, Math.min(MOST_SIMILAR, library.size() / 4));
+        int others = clamp(library.size() / 4, MIN_SIMILAR, MAX_SIMILAR);
         return library.nearest(like, same + others, Metric.L1);
     }
 

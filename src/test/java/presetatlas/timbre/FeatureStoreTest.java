@@ -166,7 +166,7 @@ class FeatureStoreTest {
     }
 
     private FeatureFiles newFiles() {
-        return new FeatureFiles(folder, FeatureFiles.MOST_BYTES, warnings::add);
+        return new FeatureFiles(folder, FeatureFiles.MAX_BYTES, warnings::add);
     }
 
     @Test

@@ -11,7 +11,7 @@ record Gaps(long count, long frames) {
     private static final int FRAME_BYTES = 4;
 
     /** A third of a millisecond, which is longer than any crossing of zero by 16 voices. */
-    static final int SHORTEST_FRAMES = 16;
+    static final int MIN_FRAMES = 16;
 
     /** Looks between two lengths that the file had while it was recorded. */
     static Gaps in(Path capture, long fromByte, long toByte) throws IOException {
@@ -23,7 +23,7 @@ record Gaps(long count, long frames) {
             long zeros = 0;
             for (long frame = 0; frame < frames; frame++) {
                 zeros = in.readInt() == 0 ? zeros + 1 : 0;
-                if (zeros == SHORTEST_FRAMES) {
+                if (zeros == MIN_FRAMES) {
                     count++;
                 }
             }

@@ -20,7 +20,7 @@ import presetatlas.study.Study;
 final class Load implements AutoCloseable {
     static final int VOICES = 16;
 
-    private static final int LOWEST_KEY = 40;
+    private static final int MIN_KEY = 40;
     private static final int KEY_STEP = 3;
     private static final long MOVE_MILLIS = 8;
 
@@ -46,7 +46,7 @@ final class Load implements AutoCloseable {
         link.onScope(frame -> {});
         link.preset(pad.a());
         for (int voice = 0; voice < VOICES; voice++) {
-            link.note(LOWEST_KEY + voice * KEY_STEP, 100);
+            link.note(MIN_KEY + voice * KEY_STEP, 100);
         }
         studies = CompletableFuture.runAsync(
                 this::study,

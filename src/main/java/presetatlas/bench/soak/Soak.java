@@ -1,5 +1,7 @@
 package presetatlas.bench.soak;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +15,12 @@ import presetatlas.link.SynthServer;
 /** Runs the soak of docs/reliability.md on the default audio device, and says how each check went. */
 public final class Soak {
     /** Java compiles a method after some thousands of calls, and the audio thread makes 375 a second. */
-    private static final double LONGEST_WARM_UP_SECONDS = 90;
+    private static final double MAX_WARM_UP_SECONDS = 90;
 
     private static final double ATTACK_SECONDS = 1;
-    private static final double LONGEST_FLOOD_SECONDS = 10;
+    private static final double MAX_FLOOD_SECONDS = 10;
     private static final double FLAT_MEGABYTES = 2;
-    private static final int LOWEST_CAPTURE_RATE = 40_000;
+    private static final int MIN_CAPTURE_RATE = 40_000;
 
     private final SynthServer server;
     private final Consumer<String> out;
@@ -51,13 +53,13 @@ public final class Soak {
             Soak soak = new Soak(server, out);
             double end;
             try (SynthLink link = OscSynthLink.connect(server.address(), out)) {
-                soak.warmUp(link, Math.min(LONGEST_WARM_UP_SECONDS, seconds / 2));
+                soak.warmUp(link, Math.min(MAX_WARM_UP_SECONDS, seconds / 2));
                 double start = Heap.liveMegabytes();
                 soak.play(link, seconds, capture);
                 end = Heap.liveMegabytes();
                 soak.checkHeap("the soak", start, end);
             }
-            soak.flood(Math.max(1, Math.min(LONGEST_FLOOD_SECONDS, seconds / 5)));
+            soak.flood(clamp(seconds / 5, 1, MAX_FLOOD_SECONDS));
             soak.checkHeap("the flood", end, Heap.liveMegabytes());
             out.accept(soak.passed ? "Passed." : "Failed.");
             return soak.passed;
@@ -109,7 +111,7 @@ public final class Soak {
         if (capture != null) {
             Gaps gaps = Gaps.in(capture, from, to);
             check(gaps.count() == 0, "Gaps in the captured audio: %d", gaps.count());
-            check(gaps.frames() >= seconds * LOWEST_CAPTURE_RATE, "Frames captured: %,d", gaps.frames());
+            check(gaps.frames() >= seconds * MIN_CAPTURE_RATE, "Frames captured: %,d", gaps.frames());
         }
         if (bytesBefore < 0 || bytesAfter < 0) {
             check(false, "Allocated on the audio thread: could not be counted");

@@ -15,7 +15,7 @@ public final class Amsynth {
     /** The key in {@link #KEPT} of a name with outer spaces. */
     static final String NAME = "<name>";
 
-    private static final double SMALLEST_PLAIN = 1e-4;
+    private static final double MIN_PLAIN = 1e-4;
 
     private Amsynth() {}
 
@@ -26,7 +26,7 @@ public final class Amsynth {
 
     /** The number as C++ streams spell it, with as many digits as it needs. amsynth knows only a small "e". */
     static String text(double value) {
-        if (value == 0 || Math.abs(value) >= SMALLEST_PLAIN) {
+        if (value == 0 || Math.abs(value) >= MIN_PLAIN) {
             return Values.text(value);
         }
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();

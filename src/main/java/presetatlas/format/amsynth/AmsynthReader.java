@@ -39,8 +39,8 @@ public final class AmsynthReader implements FormatReader {
     /** Every version of amsynth that wrote the known banks had this many; those after them came later. */
     private static final int OLDEST_SIZE = 31;
 
-    private static final int MOST_PRESETS = 100_000;
-    private static final int MOST_UNKNOWN = 256;
+    private static final int MAX_PRESETS = 100_000;
+    private static final int MAX_UNKNOWN = 256;
 
     @Override
     public boolean recognises(Source source) {
@@ -72,9 +72,9 @@ public final class AmsynthReader implements FormatReader {
                 if (draft != null) {
                     presets.add(draft.finish(source, notes));
                 }
-                if (presets.size() == MOST_PRESETS) {
+                if (presets.size() == MAX_PRESETS) {
                     throw new FormatException(
-                            where, "the bank holds more than the limit of " + MOST_PRESETS + " presets");
+                            where, "the bank holds more than the limit of " + MAX_PRESETS + " presets");
                 }
                 draft = new Draft(start.group(1), where);
                 ended = false;
@@ -125,9 +125,8 @@ public final class AmsynthReader implements FormatReader {
                 throw new FormatException(where, Notes.quote(given) + ": " + Notes.quote(text) + " is not a number");
             }
             if (!schema.has(id)) {
-                if (kept.size() > MOST_UNKNOWN) {
-                    throw new FormatException(
-                            where, "the preset has more than " + MOST_UNKNOWN + " unknown parameters");
+                if (kept.size() > MAX_UNKNOWN) {
+                    throw new FormatException(where, "the preset has more than " + MAX_UNKNOWN + " unknown parameters");
                 }
                 notes.add(
                         "unknown parameters were kept",

@@ -17,13 +17,13 @@ import presetatlas.progress.Progress;
 /** Reads DX7 voices from system exclusive, MIDI files and packed streams, as described in docs/dx7-files.md. */
 public final class Dx7Reader implements FormatReader {
     /** Librarians and old archivers put a header of their own before a dump. */
-    private static final int LONGEST_PREAMBLE = 1024;
+    private static final int MAX_PREAMBLE_BYTES = 1024;
 
     private static final int VOICES_SAMPLED = 256;
-    private static final int MOST_EXCESSES = 8;
-    private static final int FEWEST_SMALL_BYTES = 6;
-    private static final int FEWEST_LETTERS = 8;
-    private static final int FEWEST_IF_RAGGED = 4;
+    private static final int MAX_EXCESSES = 8;
+    private static final int MIN_SMALL_BYTES = 6;
+    private static final int MIN_LETTERS = 8;
+    private static final int MIN_IF_RAGGED = 4;
 
     @Override
     public boolean recognises(Source source) {
@@ -39,13 +39,13 @@ public final class Dx7Reader implements FormatReader {
                 && bytes[0] == Dx7Sysex.START
                 && (bytes[bytes.length - 1] == Dx7Sysex.END || (bytes[1] == Dx7Sysex.YAMAHA && bytes[2] < ' '));
         return framed
-                || IntStream.range(0, LONGEST_PREAMBLE).anyMatch(at -> Dumps.begins(bytes, at, Dx7Sysex.BANK_FORMAT));
+                || IntStream.range(0, MAX_PREAMBLE_BYTES).anyMatch(at -> Dumps.begins(bytes, at, Dx7Sysex.BANK_FORMAT));
     }
 
     /** With no header to go by, most of the first records must look like voices. */
     private static boolean isPacked(byte[] bytes) {
         int count = Math.min(VOICES_SAMPLED, bytes.length / VoiceBytes.PACKED);
-        if (bytes.length % VoiceBytes.PACKED != 0 && count < FEWEST_IF_RAGGED) {
+        if (bytes.length % VoiceBytes.PACKED != 0 && count < MIN_IF_RAGGED) {
             return false;
         }
         long likely = IntStream.range(0, count)
@@ -58,12 +58,12 @@ public final class Dx7Reader implements FormatReader {
     private static boolean looksLikeVoice(byte[] bytes, int start) {
         int name = start + VoiceBytes.PACKED - VoiceNames.LENGTH;
         return IntStream.range(start, start + VoiceBytes.PACKED).allMatch(i -> bytes[i] >= 0)
-                && IntStream.range(start, name).filter(i -> bytes[i] < '\t').count() >= FEWEST_SMALL_BYTES
+                && IntStream.range(start, name).filter(i -> bytes[i] < '\t').count() >= MIN_SMALL_BYTES
                 && IntStream.range(name, name + VoiceNames.LENGTH)
                                 .filter(i -> bytes[i] >= ' ')
                                 .count()
-                        >= FEWEST_LETTERS
-                && VoiceBytes.excesses(VoiceBytes.unpack(bytes, start)) <= MOST_EXCESSES;
+                        >= MIN_LETTERS
+                && VoiceBytes.excesses(VoiceBytes.unpack(bytes, start)) <= MAX_EXCESSES;
     }
 
     @Override

@@ -38,9 +38,9 @@ final class VoiceBytes {
     // In schema order. A large file asks for these millions of times before the code is compiled.
     private static final int[] NUMBERS =
             IntStream.range(0, SCHEMA.size()).map(VoiceBytes::number).toArray();
-    private static final double[] LOWEST =
+    private static final double[] MIN_VALUES =
             SCHEMA.parameters().stream().mapToDouble(Parameter::min).toArray();
-    private static final int[] HIGHEST_BYTE = SCHEMA.parameters().stream()
+    private static final int[] MAX_BYTE = SCHEMA.parameters().stream()
             .mapToInt(p -> (int) (p.max() - p.min()))
             .toArray();
 
@@ -99,7 +99,7 @@ final class VoiceBytes {
     static Preset preset(byte[] unpacked) {
         double[] values = new double[SCHEMA.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = LOWEST[i] + Byte.toUnsignedInt(unpacked[NUMBERS[i]]);
+            values[i] = MIN_VALUES[i] + Byte.toUnsignedInt(unpacked[NUMBERS[i]]);
         }
         return Preset.of(SCHEMA, VoiceNames.decode(unpacked, SCHEMA.size()), values);
     }
@@ -108,7 +108,7 @@ final class VoiceBytes {
     static int excesses(byte[] unpacked) {
         int count = 0;
         for (int i = 0; i < NUMBERS.length; i++) {
-            count += Byte.toUnsignedInt(unpacked[NUMBERS[i]]) > HIGHEST_BYTE[i] ? 1 : 0;
+            count += Byte.toUnsignedInt(unpacked[NUMBERS[i]]) > MAX_BYTE[i] ? 1 : 0;
         }
         return count;
     }

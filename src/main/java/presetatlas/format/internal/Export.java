@@ -19,7 +19,7 @@ import presetatlas.preset.Preset;
 
 /** Writes several files into the folder NAME when NAME.EXT was asked for. It never replaces a file there. */
 public final class Export {
-    private static final int LONGEST_NAME = 56;
+    private static final int MAX_NAME_LENGTH = 56;
     private static final Pattern UNSAFE = Pattern.compile("[\\p{C}\\u2028\\u2029/\\\\:*?\"<>|]");
     private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
@@ -110,7 +110,7 @@ public final class Export {
 
     private static String safe(String name) {
         StringBuilder cut = new StringBuilder();
-        name.codePoints().limit(LONGEST_NAME).forEach(cut::appendCodePoint);
+        name.codePoints().limit(MAX_NAME_LENGTH).forEach(cut::appendCodePoint);
         String plain = UNSAFE.matcher(cut).replaceAll("_").replaceAll("^[. ]+|[. ]+$", "");
         return plain.isEmpty() ? "Untitled" : DEVICE.matcher(plain).matches() ? "_" + plain : plain;
     }

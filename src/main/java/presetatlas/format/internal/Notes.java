@@ -14,7 +14,7 @@ import presetatlas.format.Failures;
 public final class Notes {
     private static final int IN_FULL = 5;
     private static final int LISTED = 6;
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     private final Map<String, List<String>> examples = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
@@ -48,8 +48,8 @@ public final class Notes {
 
     /** Users' text in quotes, cut short if it is long. */
     public static String quote(String text) {
-        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
-        return "'" + (fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...") + "'";
+        boolean fits = text.codePointCount(0, text.length()) <= MAX_QUOTE_LENGTH;
+        return "'" + (fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "...") + "'";
     }
 
     /** Such as "'a', 'b' and 12 more". */

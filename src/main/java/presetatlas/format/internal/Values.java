@@ -14,17 +14,17 @@ import presetatlas.preset.Parameter;
 /** How parameter values enter from files and are written to them, alike in every format. */
 public final class Values {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
-    private static final double LARGEST_PLAIN = 1e15;
+    private static final double MAX_PLAIN = 1e15;
 
     private Values() {}
 
     /** The number in plain notation that reads back exactly; very large and very small ones take an exponent. */
     public static String text(double value) {
         double size = Math.abs(value);
-        if (value == Math.rint(value) && size < LARGEST_PLAIN) {
+        if (value == Math.rint(value) && size < MAX_PLAIN) {
             return Long.toString((long) value);
         }
-        boolean needlessExponent = (size >= 1e-7 && size < 1e-3) || (size >= 1e7 && size < LARGEST_PLAIN);
+        boolean needlessExponent = (size >= 1e-7 && size < 1e-3) || (size >= 1e7 && size < MAX_PLAIN);
         // Jackson's printer is several times as fast as that of Java 17.
         String shortest = NumberOutput.toString(value, true);
         return needlessExponent ? new BigDecimal(shortest).stripTrailingZeros().toPlainString() : shortest;

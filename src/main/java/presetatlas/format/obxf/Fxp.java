@@ -30,7 +30,7 @@ final class Fxp {
     private static final int CHUNK_AT = 60;
     private static final int XML_SIZE_AT = 64;
     private static final int XML_AT = 68;
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
     private static final String ROOT = "OB-Xf";
     private static final Pattern OPENING = Pattern.compile("<!--.*?-->|<(OB-Xf)(?=[\\s/>])", Pattern.DOTALL);
     private static final Pattern ATTRIBUTE = Pattern.compile("\\G\\s++([^\\s=/>]++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+')");
@@ -75,7 +75,7 @@ final class Fxp {
         if (!tag(bytes, KIND_AT).equals("FPCh") || !tag(bytes, CHUNK_AT).equals("VC2!")) {
             throw new FormatException(source, "this is not a single OB-Xf patch; save its patches as .fxp files");
         }
-        if (bytes.length > MOST_BYTES) {
+        if (bytes.length > MAX_BYTES) {
             throw new FormatException(source, "the patch is larger than the limit of 1 MB");
         }
         // Writers differ on whether the stated length counts the closing zero, so the zero decides.

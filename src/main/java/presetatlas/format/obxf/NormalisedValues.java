@@ -1,5 +1,7 @@
 package presetatlas.format.obxf;
 
+import static presetatlas.math.Bounds.clamp;
+
 import presetatlas.format.internal.SynthSchemas;
 import presetatlas.format.internal.Values;
 import presetatlas.preset.Kind;
@@ -22,7 +24,7 @@ final class NormalisedValues {
 
     /** Randomised patches hold numbers between the steps, which are taken as the synth takes them. */
     static double value(Parameter parameter, double stored) {
-        double x = Math.max(0, Math.min(1, stored));
+        double x = clamp(stored, 0, 1);
         double steps = parameter.max() - parameter.min();
         if (parameter.choices().contains("inverted")) {
             // The synth's depth is the parabola through off (0, 0), on (0.5, 1) and inverted (1, -1), rounded.

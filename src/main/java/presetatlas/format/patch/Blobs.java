@@ -31,8 +31,8 @@ final class Blobs {
     static final String ORIGIN = "_origin";
 
     private static final String MARK = "preset-atlas-blob:";
-    private static final int SMALLEST = 16_384;
-    private static final int MOST_ZIPPED = 64 << 20;
+    private static final int MIN_LENGTH = 16_384;
+    private static final int MAX_ZIPPED = 64 << 20;
     private static final Pattern IN_ZIP = Pattern.compile("(?is)(.*?\\.zip)\\W.*");
 
     private Blobs() {}
@@ -40,7 +40,7 @@ final class Blobs {
     /** The edits that take the blobs out. */
     static List<Document.Edit> marks(Document document) {
         return document.leaves().stream()
-                .filter(leaf -> leaf.end() - leaf.start() >= SMALLEST)
+                .filter(leaf -> leaf.end() - leaf.start() >= MIN_LENGTH)
                 .map(leaf -> new Document.Edit(
                         leaf.start(),
                         leaf.end(),
@@ -98,7 +98,7 @@ final class Blobs {
                 ZipEntry entry = zip.getEntry(
                         origin.substring(zipped.end(1)).replace('\\', '/').replaceFirst("^[!:/ ]+", ""));
                 if (entry != null) {
-                    return Source.of(origin, zip.getInputStream(entry).readNBytes(MOST_ZIPPED));
+                    return Source.of(origin, zip.getInputStream(entry).readNBytes(MAX_ZIPPED));
                 }
             }
         }

@@ -24,10 +24,10 @@ final class Document {
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
-    private static final int LONGEST_LIST = 64;
-    private static final int LONGEST_TEXT = 4096;
-    private static final int LONGEST_PATH = 256;
-    private static final int MOST_VALUES = 10_000;
+    private static final int MAX_LIST_LENGTH = 64;
+    private static final int MAX_TEXT_LENGTH = 4096;
+    private static final int MAX_PATH_LENGTH = 256;
+    private static final int MAX_VALUES = 10_000;
     private static final Pattern DESCRIPTIVE = Pattern.compile(
             "(?i)(.*version|id|uu?id|date|created|modified|timestamp|rating)|(meta|metadata|info)\\..*");
 
@@ -98,10 +98,10 @@ final class Document {
     }
 
     private void walk(JsonParser parser, String path) throws IOException {
-        if (leaves.size() > MOST_VALUES || path.length() > LONGEST_PATH) {
+        if (leaves.size() > MAX_VALUES || path.length() > MAX_PATH_LENGTH) {
             throw new FormatException(
                     source,
-                    "the patch is beyond the limits of " + MOST_VALUES + " values and " + LONGEST_PATH
+                    "the patch is beyond the limits of " + MAX_VALUES + " values and " + MAX_PATH_LENGTH
                             + " characters of nested keys");
         }
         JsonToken token = parser.currentToken();
@@ -115,7 +115,7 @@ final class Document {
         } else if (token == JsonToken.START_ARRAY) {
             list(parser, path, start);
         } else if (token == JsonToken.VALUE_STRING) {
-            String value = parser.getTextLength() > LONGEST_TEXT ? "" : parser.getText();
+            String value = parser.getTextLength() > MAX_TEXT_LENGTH ? "" : parser.getText();
             leaves.add(new Leaf(
                     path, token, value, start, (int) parser.currentLocation().getCharOffset()));
         } else {
@@ -125,7 +125,7 @@ final class Document {
 
     private void list(JsonParser parser, String path, int start) throws IOException {
         int before = leaves.size();
-        int wanted = dialect == Dialect.OTHER ? LONGEST_LIST : 0;
+        int wanted = dialect == Dialect.OTHER ? MAX_LIST_LENGTH : 0;
         int count = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             count++;

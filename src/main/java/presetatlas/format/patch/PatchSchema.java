@@ -22,8 +22,8 @@ import presetatlas.preset.Schema;
 public final class PatchSchema {
     static final String ABSENT = "(none)";
 
-    private static final int LONGEST_CHOICE = 32;
-    private static final int MOST_REMEMBERED = 50_000;
+    private static final int MAX_CHOICE_LENGTH = 32;
+    private static final int MAX_REMEMBERED = 50_000;
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=[\\p{Lu}\\d])");
     private static final Pattern CHOICE = Pattern.compile(
             "(.* )?(on|enabled?|bypass|wave|waveform|shape|type|style|mode|model|pattern|sync|retrigger|legato|harmonize|algorithm|destination|routing|bipolar|loop|input|order|shelf)");
@@ -50,12 +50,12 @@ public final class PatchSchema {
 
     static boolean isChoice(String id, String text) {
         return !text.isBlank()
-                && text.length() <= LONGEST_CHOICE
+                && text.length() <= MAX_CHOICE_LENGTH
                 && CHOICE.matcher(words(id)).matches();
     }
 
     static Schema of(Dialect dialect, Map<String, Document.Leaf> controls) {
-        if (REMEMBERED.size() > MOST_REMEMBERED) {
+        if (REMEMBERED.size() > MAX_REMEMBERED) {
             REMEMBERED.clear();
         }
         List<Parameter> parameters = new ArrayList<>();

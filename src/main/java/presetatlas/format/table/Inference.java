@@ -22,8 +22,8 @@ import presetatlas.preset.Schema;
 
 /** Finds a schema for a table that names none: a built-in whose ids match, or else one made from the data. */
 final class Inference {
-    private static final int MOST_CHOICES = 32;
-    private static final int LONGEST_CHOICE = 24;
+    private static final int MAX_CHOICES = 32;
+    private static final int MAX_CHOICE_LENGTH = 24;
     private static final Set<String> SWITCH_WORDS = Set.of("true", "false", "on", "off", "yes", "no");
 
     /** Ids that belong to the time section: envelopes, LFOs and the like. */
@@ -140,11 +140,11 @@ final class Inference {
         }
         boolean isSwitch =
                 counts.keySet().stream().allMatch(word -> SWITCH_WORDS.contains(word.toLowerCase(Locale.ROOT)));
-        boolean recurs = counts.size() > 1 && counts.size() <= MOST_CHOICES && 4 * counts.size() <= 3 * filled;
+        boolean recurs = counts.size() > 1 && counts.size() <= MAX_CHOICES && 4 * counts.size() <= 3 * filled;
         if (counts.isEmpty()
                 || isDescriptive(table, column)
                 || !(isSwitch || recurs)
-                || counts.keySet().stream().anyMatch(word -> word.length() > LONGEST_CHOICE)) {
+                || counts.keySet().stream().anyMatch(word -> word.length() > MAX_CHOICE_LENGTH)) {
             return Optional.empty();
         }
         Parameter.Builder builder = Parameter.categorical(id, List.copyOf(counts.keySet()));

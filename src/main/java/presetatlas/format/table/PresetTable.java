@@ -12,7 +12,7 @@ import presetatlas.format.internal.Values;
 
 /** A header and the rows under it, found among titles, comments and repeated headers. */
 record PresetTable(String source, char delimiter, TableRow header, List<TableRow> rows) {
-    private static final int MOST_TITLE_ROWS = 60;
+    private static final int MAX_TITLE_ROWS = 60;
     private static final double ROUNDING = 1e-3;
     private static final Pattern UNIT =
             Pattern.compile("(?i)[(\\[].{0,12}[)\\]]|-|units?|k?hz|m?s|sec|db|%|rad|st|semitones|cents|oct|bpm");
@@ -23,7 +23,7 @@ record PresetTable(String source, char delimiter, TableRow header, List<TableRow
             throw new FormatException(source, "the file is empty");
         }
         int start = headerIndex(
-                grid.rows().subList(0, Math.min(MOST_TITLE_ROWS, grid.rows().size())), isKnown);
+                grid.rows().subList(0, Math.min(MAX_TITLE_ROWS, grid.rows().size())), isKnown);
         TableRow header = grid.rows().get(start);
         if (header.cells().stream().noneMatch(isKnown) && isData(header)) {
             throw new FormatException(

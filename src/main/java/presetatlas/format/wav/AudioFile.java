@@ -26,9 +26,9 @@ public final class AudioFile {
     /** No more than this is kept, so a file of any length costs little memory. */
     public static final int MOST_SECONDS = 30;
 
-    private static final int LOWEST_RATE = 4_000;
-    private static final int HIGHEST_RATE = 768_000;
-    private static final int MOST_CHANNELS = 64;
+    private static final int MIN_RATE = 4_000;
+    private static final int MAX_RATE = 768_000;
+    private static final int MAX_CHANNELS = 64;
     private static final int HEAD_BYTES = 1 << 16;
     private static final int BLOCK_FRAMES = 4096;
     /** From the start of AIFF-C's COMM chunk to the four letters that name its encoding. */
@@ -91,12 +91,12 @@ public final class AudioFile {
         AudioFormat given = stream.getFormat();
         float rate = given.getSampleRate();
         int channels = given.getChannels();
-        if (!(rate >= LOWEST_RATE && rate <= HIGHEST_RATE) || channels > MOST_CHANNELS) {
+        if (!(rate >= MIN_RATE && rate <= MAX_RATE) || channels > MAX_CHANNELS) {
             throw new FormatException(
                     name,
                     "header",
-                    Math.round(rate) + " Hz in " + channels + " channels is outside what can be read: " + LOWEST_RATE
-                            + " to " + HIGHEST_RATE + " Hz in up to " + MOST_CHANNELS);
+                    Math.round(rate) + " Hz in " + channels + " channels is outside what can be read: " + MIN_RATE
+                            + " to " + MAX_RATE + " Hz in up to " + MAX_CHANNELS);
         }
         AudioInputStream plain = stream;
         if (variant.equals("sowt") || variant.startsWith("fl")) {

@@ -1,5 +1,7 @@
 package presetatlas.format.wav;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -27,7 +29,7 @@ public final class WavWriter implements Closeable {
     private static final int CHUNK_FRAMES = 8192;
 
     /** The format's sizes are unsigned 32-bit numbers. */
-    private static final long MOST_FRAMES = (0xFFFF_FFFFL - HEADER_BYTES) / FRAME_BYTES;
+    private static final long MAX_FRAMES = (0xFFFF_FFFFL - HEADER_BYTES) / FRAME_BYTES;
 
     private final Path target;
     private final Path part;
@@ -49,7 +51,7 @@ public final class WavWriter implements Closeable {
 
     /** Writes a whole sound atomically. */
     public static void write(Path path, float[] left, float[] right, int sampleRate) throws IOException {
-        if (left.length != right.length || left.length > MOST_FRAMES) {
+        if (left.length != right.length || left.length > MAX_FRAMES) {
             throw new IllegalArgumentException("the channels must be equally long, and under 4 GB together");
         }
         byte[] header = header(sampleRate, left.length);
@@ -86,7 +88,7 @@ public final class WavWriter implements Closeable {
     public synchronized void append(float[] left, float[] right, int frames) throws IOException {
         Objects.checkFromIndexSize(0, frames, Math.min(left.length, right.length));
         try {
-            if (written + frames > MOST_FRAMES) {
+            if (written + frames > MAX_FRAMES) {
                 throw new IOException("a WAV file holds no more than 4 GB");
             }
             file.seek(HEADER_BYTES + written * FRAME_BYTES);
@@ -133,7 +135,7 @@ public final class WavWriter implements Closeable {
     }
 
     private static short pcm(float sample) {
-        return (short) Math.round(Math.max(-1, Math.min(1, sample)) * Short.MAX_VALUE);
+        return (short) Math.round(clamp(sample, -1, 1) * Short.MAX_VALUE);
     }
 
     private static byte[] header(int sampleRate, long frames) {

@@ -17,7 +17,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record DeviceReply(Optional<String> playing, List<String> names) {
     /** Keeps a reply under 4 kB. */
-    private static final int MOST_BYTES = 3900;
+    private static final int MAX_BYTES = 3900;
 
     /** The most that OSC adds to a string: its type tag, end and padding. */
     private static final int STRING_OVERHEAD = 5;
@@ -36,7 +36,7 @@ public record DeviceReply(Optional<String> playing, List<String> names) {
         int bytes = size(current);
         for (String name : names) {
             bytes += size(name);
-            if (bytes <= MOST_BYTES) {
+            if (bytes <= MAX_BYTES) {
                 values.add(name);
             }
         }

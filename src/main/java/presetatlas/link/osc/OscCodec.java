@@ -23,13 +23,13 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class OscCodec {
     /** No UDP packet is longer. */
-    public static final int LONGEST_PACKET = 65_536;
+    public static final int MAX_PACKET_BYTES = 65_536;
 
     private static final ByteBuffer BUNDLE_MARK = ByteBuffer.wrap("#bundle\0".getBytes(StandardCharsets.US_ASCII));
     private static final int BUNDLE_HEADER_BYTES = 16;
-    private static final int DEEPEST_BUNDLE = 16;
+    private static final int MAX_BUNDLE_DEPTH = 16;
 
-    private final ByteBuffer output = ByteBuffer.allocate(LONGEST_PACKET);
+    private final ByteBuffer output = ByteBuffer.allocate(MAX_PACKET_BYTES);
     private final OSCSerializer serialiser;
     private final OSCParser parser;
 
@@ -61,7 +61,7 @@ public final class OscCodec {
     private boolean decode(ByteBuffer packet, Consumer<OSCMessage> messages, int depth) {
         if (packet.limit() >= BUNDLE_HEADER_BYTES
                 && packet.slice(0, BUNDLE_MARK.limit()).equals(BUNDLE_MARK)) {
-            return depth < DEEPEST_BUNDLE && decodeBundle(packet, messages, depth);
+            return depth < MAX_BUNDLE_DEPTH && decodeBundle(packet, messages, depth);
         }
         if (!packet.hasRemaining() || packet.get(0) != '/') {
             return false;

@@ -111,7 +111,7 @@ public final class OscListener implements Closeable {
     }
 
     private void drain() {
-        ByteBuffer packet = ByteBuffer.allocateDirect(OscCodec.LONGEST_PACKET);
+        ByteBuffer packet = ByteBuffer.allocateDirect(OscCodec.MAX_PACKET_BYTES);
         while (channel.isOpen()) {
             try {
                 SocketAddress sender = channel.receive(packet.clear());

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Packets that wait to be handled, in order and within a fixed amount of memory. */
 final class PacketQueue {
     /** About two seconds of 20,000 short messages a second. */
-    static final int MOST_BYTES = 8 << 20;
+    static final int MAX_BYTES = 8 << 20;
 
     /** What the objects around a packet's bytes take. */
     private static final int OVERHEAD_BYTES = 160;
@@ -33,7 +33,7 @@ final class PacketQueue {
     void add(Packet packet) {
         lock.lock();
         try {
-            while (!closed && bytes + packet.cost() > MOST_BYTES) {
+            while (!closed && bytes + packet.cost() > MAX_BYTES) {
                 changed.awaitUninterruptibly();
             }
             packets.add(packet);

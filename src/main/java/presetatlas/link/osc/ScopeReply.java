@@ -11,10 +11,10 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class ScopeReply {
     /** Where the first band of the spectrum starts. */
-    public static final double LOWEST_HERTZ = 30;
+    public static final double MIN_HERTZ = 30;
 
     /** Where the last band ends. */
-    public static final double HIGHEST_HERTZ = 20_000;
+    public static final double MAX_HERTZ = 20_000;
 
     /** The frame with no points. */
     public static final ScopeReply SILENCE = new ScopeReply(new float[0], new float[0]);

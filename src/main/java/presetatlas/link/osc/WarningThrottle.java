@@ -14,10 +14,10 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class WarningThrottle {
-    static final int MOST_PER_PERIOD = 10;
+    static final int MAX_PER_PERIOD = 10;
     static final long PERIOD_NANOS = 10_000_000_000L;
 
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     private final Consumer<String> notices;
     private final LongSupplier nanoTime;
@@ -32,7 +32,7 @@ public final class WarningThrottle {
 
     /** A sender's text, made short and free of anything that could steer a terminal. */
     public static String quote(String text) {
-        String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        String start = text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
         return start.replaceAll("\\p{C}", "?");
     }
 
@@ -43,7 +43,7 @@ public final class WarningThrottle {
             shown.clear();
             periodStart = now;
         }
-        if (shown.size() < MOST_PER_PERIOD && shown.add(warning)) {
+        if (shown.size() < MAX_PER_PERIOD && shown.add(warning)) {
             notices.accept(warning);
         } else {
             withheld++;

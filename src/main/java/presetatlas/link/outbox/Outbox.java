@@ -1,6 +1,7 @@
 package presetatlas.link.outbox;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ public final class Outbox implements Playable {
         if (key < 0 || key > MidiData.MAX) {
             return;
         }
-        int velocity = Math.max(0, Math.min(MidiData.MAX, wanted));
+        int velocity = clamp(wanted, 0, MidiData.MAX);
         List<KeyEvent> earlier = keys.stream().filter(e -> e.key() == key).toList();
         if (earlier.size() == 2) {
             keys.remove(earlier.get(0));

@@ -1,6 +1,7 @@
 package presetatlas.link.outbox;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,6 @@ public record VoiceTone(Preset preset, double pitch, double level) {
     public static @Nullable VoiceTone checked(int id, Preset preset, double pitch, double level) {
         return !VoiceOutbox.isVoice(id) || Double.isNaN(pitch) || Double.isNaN(level)
                 ? null
-                : new VoiceTone(preset, Math.max(0, Math.min(MidiData.MAX, pitch)), Math.max(0, Math.min(1, level)));
+                : new VoiceTone(preset, clamp(pitch, 0, MidiData.MAX), clamp(level, 0, 1));
     }
 }

@@ -15,7 +15,7 @@ final class ControllerWording extends MidiWording {
     static final List<String> FIELDS = List.of("channel", "bendRange", "bytesPerSecond", "parameters");
 
     /** Those above are channel mode messages. */
-    private static final int HIGHEST_CONTROLLER = 119;
+    private static final int MAX_CONTROLLER = 119;
 
     /** How far a controller's fine half lies above its coarse one. */
     private static final int FINE = 32;
@@ -67,8 +67,8 @@ final class ControllerWording extends MidiWording {
                 throw item.error("'bits' must be 7 or 14");
             }
             int number = nrpn
-                    ? item.whole("nrpn", 0, MOST_14_BITS, 0)
-                    : item.whole("cc", 0, bits == 14 ? FINE - 1 : HIGHEST_CONTROLLER, 0);
+                    ? item.whole("nrpn", 0, MAX_14_BITS, 0)
+                    : item.whole("cc", 0, bits == 14 ? FINE - 1 : MAX_CONTROLLER, 0);
             int most = (1 << bits) - 1;
             ValueRange range = rule.range().orElse(new ValueRange(0, most));
             if (Math.min(range.start(), range.end()) < 0 || Math.max(range.start(), range.end()) > most) {

@@ -13,7 +13,7 @@ import presetatlas.format.Failures;
 
 /** One OSC or MIDI message for a synth. */
 public final class Message {
-    private static final int MOST_SHOWN = 12;
+    private static final int MAX_SHOWN = 12;
 
     private final @Nullable OSCMessage osc;
     private final @Nullable MidiMessage midi;
@@ -69,16 +69,16 @@ public final class Message {
         if (osc != null) {
             List<Object> values = osc.getArguments();
             String shown = values.stream()
-                    .limit(MOST_SHOWN)
+                    .limit(MAX_SHOWN)
                     .map(value -> " " + (value instanceof byte[] blob ? "[" + blob.length + " bytes]" : value))
                     .collect(Collectors.joining());
             return Failures.oneLine(
-                    osc.getAddress() + shown + (values.size() > MOST_SHOWN ? " … " + values.size() + " values" : ""));
+                    osc.getAddress() + shown + (values.size() > MAX_SHOWN ? " … " + values.size() + " values" : ""));
         }
         byte[] bytes = midi().getMessage();
-        String hex = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes, 0, Math.min(bytes.length, MOST_SHOWN));
+        String hex = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes, 0, Math.min(bytes.length, MAX_SHOWN));
         if (!(midi instanceof ShortMessage plain)) {
-            return hex + (bytes.length > MOST_SHOWN ? " …" : "") + "  sysex, " + bytes.length + " bytes";
+            return hex + (bytes.length > MAX_SHOWN ? " …" : "") + "  sysex, " + bytes.length + " bytes";
         }
         return hex + "  "
                 + switch (plain.getCommand()) {

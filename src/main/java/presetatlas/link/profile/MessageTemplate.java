@@ -1,5 +1,7 @@
 package presetatlas.link.profile;
 
+import static presetatlas.math.Bounds.clamp;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.illposed.osc.OSCMessage;
 import java.io.IOException;
@@ -27,9 +29,9 @@ final class MessageTemplate {
     private static final Pattern ADDRESS = Pattern.compile("(?:/[!-~&&[^#*,?/\\[\\]{}]]++)++");
 
     /** These keep a message within one UDP packet. */
-    private static final int MOST_BYTES = 60_000;
+    private static final int MAX_BYTES = 60_000;
 
-    private static final int MOST_ARGUMENTS = 64;
+    private static final int MAX_ARGUMENTS = 64;
 
     private final String address;
     private final List<Function<Map<String, Object>, Object>> arguments = new ArrayList<>();
@@ -57,8 +59,8 @@ final class MessageTemplate {
     private static MessageTemplate one(ProfileNode section, Collection<String> names, SiblingFiles files)
             throws FormatException {
         JsonNode node = section.node();
-        if (!node.path(0).isTextual() || node.size() > MOST_ARGUMENTS + 1) {
-            throw section.error("a message is a list of an address and up to " + MOST_ARGUMENTS
+        if (!node.path(0).isTextual() || node.size() > MAX_ARGUMENTS + 1) {
+            throw section.error("a message is a list of an address and up to " + MAX_ARGUMENTS
                     + " arguments, such as [\"/cutoff\", \"{value}\"]");
         }
         MessageTemplate template =
@@ -72,8 +74,8 @@ final class MessageTemplate {
         for (int i = 1; i < node.size(); i++) {
             template.add(section, node.get(i), names, files);
         }
-        if (template.bytes > MOST_BYTES) {
-            throw section.error("the message is longer than " + MOST_BYTES + " bytes");
+        if (template.bytes > MAX_BYTES) {
+            throw section.error("the message is longer than " + MAX_BYTES + " bytes");
         }
         return template;
     }
@@ -143,7 +145,7 @@ final class MessageTemplate {
         String type = Objects.requireNonNullElse(placeholder.group(3), "");
         Object typed = (float) sum;
         if (type.equals("int") || (value instanceof Integer && !type.equals("float"))) {
-            typed = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Math.round(sum)));
+            typed = (int) clamp(Math.round(sum), Integer.MIN_VALUE, Integer.MAX_VALUE);
         }
         return type.equals("text") ? typed.toString() : typed;
     }

@@ -1,5 +1,7 @@
 package presetatlas.link.profile;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.List;
 import javax.sound.midi.ShortMessage;
 import presetatlas.format.FormatException;
@@ -7,7 +9,7 @@ import presetatlas.preset.Schema;
 
 /** What all MIDI profiles share: notes, bend, panic and the record of what the synth was told. */
 abstract class MidiWording extends Wording {
-    static final int MOST_14_BITS = 16_383;
+    static final int MAX_14_BITS = 16_383;
 
     private static final int BEND_CENTRE = 8192;
     private static final int ALL_SOUND_OFF = 120;
@@ -53,7 +55,7 @@ abstract class MidiWording extends Wording {
 
     @Override
     public List<Message> bend(double semitones) {
-        int wheel = (int) Math.max(0, Math.min(MOST_14_BITS, Math.round(BEND_CENTRE * (1 + semitones / bendRange))));
+        int wheel = (int) clamp(Math.round(BEND_CENTRE * (1 + semitones / bendRange)), 0, MAX_14_BITS);
         return List.of(Message.midi(ShortMessage.PITCH_BEND, channel, wheel & 127, wheel >> 7));
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.Values;
+import presetatlas.math.Pitch;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
@@ -94,7 +95,7 @@ final class OscWording extends Wording {
 
     @Override
     public List<Message> note(int key, int velocity) {
-        float hertz = (float) (440 * Math.pow(2, (key - 69) / 12.0));
+        float hertz = (float) Pitch.hertz(key);
         return MessageTemplate.fill(
                 velocity > 0 ? events.on() : events.off(),
                 Map.of("key", key, "velocity", velocity, "frequency", hertz, "gain", velocity / 127f));

@@ -1,5 +1,7 @@
 package presetatlas.link.profile;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,7 @@ final class ParameterRule {
     private static final List<String> GIVEN = List.of("value", "id", "index", "choice");
 
     /** More would let a pattern take very long to fail on a long id. */
-    private static final int MOST_PARTS = 4;
+    private static final int MAX_PARTS = 4;
 
     private final List<String> captures = new ArrayList<>();
     private final Pattern ids;
@@ -59,8 +61,8 @@ final class ParameterRule {
         int end = 0;
         for (int parts = 1; part.find(); parts++) {
             String name = part.group(1);
-            if (parts > MOST_PARTS || (name != null && (GIVEN.contains(name) || captures.contains(name)))) {
-                throw section.error("a pattern has up to " + MOST_PARTS + " parts, with different names and none of "
+            if (parts > MAX_PARTS || (name != null && (GIVEN.contains(name) || captures.contains(name)))) {
+                throw section.error("a pattern has up to " + MAX_PARTS + " parts, with different names and none of "
                         + String.join(", ", GIVEN));
             }
             regex.append(Pattern.quote(id.substring(end, part.start()))).append(name == null ? ".*" : "([^.]+)");
@@ -102,7 +104,7 @@ final class ParameterRule {
     double scaled(Parameter parameter, double value, ValueRange range) {
         ValueRange own = from.orElse(new ValueRange(parameter.min(), parameter.max()));
         double share = own.start() == own.end() ? 0 : (value - own.start()) / (own.end() - own.start());
-        share = curve.equals("taper") ? parameter.travel(value) : Math.max(0, Math.min(1, share));
+        share = curve.equals("taper") ? parameter.travel(value) : clamp(share, 0, 1);
         return curve.equals("exponential")
                 ? range.start() * Math.pow(range.end() / range.start(), share)
                 : range.start() + share * (range.end() - range.start());

@@ -19,7 +19,7 @@ public final class Profile {
     private static final int VERSION = 1;
     private static final List<String> COMMON =
             List.of("format", "version", "name", "about", "protocol", "messagesPerSecond");
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
 
     /** A MIDI cable carries 31,250 bits a second, ten to a byte. */
     private static final int CABLE_BYTES_PER_SECOND = 3125;
@@ -96,7 +96,7 @@ public final class Profile {
     }
 
     private static Path small(Path file) throws IOException {
-        if (Files.size(file) > MOST_BYTES) {
+        if (Files.size(file) > MAX_BYTES) {
             throw new FormatException(file.toString(), "a profile and its files may each have up to 1 MB");
         }
         return file;

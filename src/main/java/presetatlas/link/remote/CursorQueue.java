@@ -11,7 +11,7 @@ import java.util.Map;
  */
 final class CursorQueue {
     static final int ROOM = 256;
-    static final int MOST_CURSORS = 32;
+    static final int MAX_CURSORS = 32;
 
     private final List<Cursor> events = new ArrayList<>();
     private final Map<Long, Integer> lastMoves = new HashMap<>();
@@ -19,7 +19,7 @@ final class CursorQueue {
     private int down;
 
     boolean admitsAnother() {
-        return down < MOST_CURSORS && events.size() < ROOM;
+        return down < MAX_CURSORS && events.size() < ROOM;
     }
 
     Cursor appear(double x, double y, double now) {

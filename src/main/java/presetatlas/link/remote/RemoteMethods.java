@@ -1,5 +1,7 @@
 package presetatlas.link.remote;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +32,7 @@ final class RemoteMethods {
     private final Map<String, Consumer<RemoteMoves>> waiting = new LinkedHashMap<>();
 
     static double unit(Message message, int index) {
-        return Math.max(0, Math.min(1, message.number(index)));
+        return clamp(message.number(index), 0, 1);
     }
 
     void read(Message message, Control wekinator, double now) {

@@ -9,7 +9,7 @@ import presetatlas.link.OscInput.Message;
 
 /** What one sender has said about its cursors since its last {@code fseq}. */
 final class TuioFrame {
-    private static final int MOST_PLACES = 256;
+    private static final int MAX_PLACES = 256;
 
     /** With y up. */
     record UnitPoint(double x, double y) {}
@@ -30,7 +30,7 @@ final class TuioFrame {
     void readSet(Message message) {
         long id = (long) message.number(1);
         UnitPoint place = new UnitPoint(RemoteMethods.unit(message, 2), 1 - RemoteMethods.unit(message, 3));
-        if (places.size() < MOST_PLACES) {
+        if (places.size() < MAX_PLACES) {
             places.put(id, place);
         }
     }

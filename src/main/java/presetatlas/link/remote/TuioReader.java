@@ -8,7 +8,7 @@ import presetatlas.link.OscInput.Message;
 /** Reads TUIO 1.1's 2Dcur profile. Trackers are told apart by their sending socket and their {@code source}. */
 final class TuioReader {
     static final String CURSORS = "/tuio/2Dcur";
-    static final int MOST_TRACKERS = 16;
+    static final int MAX_TRACKERS = 16;
 
     /** Long enough for a resting tracker, which repeats itself about once a second, to lose a packet. */
     static final double TIMEOUT_SECONDS = 3;
@@ -24,7 +24,7 @@ final class TuioReader {
     }
 
     void read(Message message, double now) {
-        if (!unfinished.containsKey(message.sender()) && unfinished.size() >= MOST_TRACKERS) {
+        if (!unfinished.containsKey(message.sender()) && unfinished.size() >= MAX_TRACKERS) {
             unfinished.remove(unfinished.keySet().iterator().next());
         }
         TuioFrame frame = unfinished.computeIfAbsent(message.sender(), sender -> new TuioFrame());
@@ -42,8 +42,8 @@ final class TuioReader {
     }
 
     private TuioTracker tracker(Origin origin) {
-        if (!trackers.containsKey(origin) && trackers.size() >= MOST_TRACKERS) {
-            throw new IllegalArgumentException(MOST_TRACKERS + " trackers are sending already");
+        if (!trackers.containsKey(origin) && trackers.size() >= MAX_TRACKERS) {
+            throw new IllegalArgumentException(MAX_TRACKERS + " trackers are sending already");
         }
         return trackers.computeIfAbsent(origin, key -> new TuioTracker(queue));
     }

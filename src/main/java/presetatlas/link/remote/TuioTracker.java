@@ -7,10 +7,10 @@ import java.util.Map;
 /** The cursors of one TUIO source, which follow from the differences between its frames. */
 final class TuioTracker {
     /** A frame number further back than this is a new start, not a late frame. */
-    private static final int LATEST_FRAMES = 100;
+    private static final int MAX_LATE_FRAMES = 100;
 
     /** No packet is expected to be overtaken by more than this. */
-    private static final double LATEST_SECONDS = 0.5;
+    private static final double MAX_LATE_SECONDS = 0.5;
 
     private final CursorQueue queue;
     private final Map<Long, Cursor> cursors = new LinkedHashMap<>();
@@ -28,13 +28,13 @@ final class TuioTracker {
         heardAt = now;
         boolean numbered = number >= 0;
         if (numbered) {
-            if (number < newest && newest - number <= LATEST_FRAMES && now - newestAt < LATEST_SECONDS) {
+            if (number < newest && newest - number <= MAX_LATE_FRAMES && now - newestAt < MAX_LATE_SECONDS) {
                 return;
             }
             newest = number;
             newestAt = now;
         }
-        lifted.values().removeIf(when -> now - when >= LATEST_SECONDS);
+        lifted.values().removeIf(when -> now - when >= MAX_LATE_SECONDS);
         cursors.forEach((id, cursor) -> {
             if (frame.omits(id)) {
                 queue.end(cursor, Cursor.Change.LIFTED, now);

@@ -104,8 +104,8 @@ public final class Oscilloscope {
     }
 
     private double bin(double band) {
-        double ratio = ScopeReply.HIGHEST_HERTZ / ScopeReply.LOWEST_HERTZ;
-        return ScopeReply.LOWEST_HERTZ * Math.pow(ratio, band / ScopeReply.BANDS) * WINDOW / sampleRate;
+        double ratio = ScopeReply.MAX_HERTZ / ScopeReply.MIN_HERTZ;
+        return ScopeReply.MIN_HERTZ * Math.pow(ratio, band / ScopeReply.BANDS) * WINDOW / sampleRate;
     }
 
     private static double size(float[] transformed, int bin) {

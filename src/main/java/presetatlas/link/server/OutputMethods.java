@@ -22,7 +22,7 @@ import presetatlas.synth.output.AudioOutput;
 @API(status = INTERNAL)
 public final class OutputMethods implements AutoCloseable {
     /** Under a flood, older requests go unanswered. */
-    private static final int MOST_WAITING = 4;
+    private static final int MAX_WAITING = 4;
 
     private final AudioOutput output;
     private final Oscilloscope scope;
@@ -43,7 +43,7 @@ public final class OutputMethods implements AutoCloseable {
                 1,
                 0,
                 TimeUnit.SECONDS,
-                new ArrayBlockingQueue<>(MOST_WAITING),
+                new ArrayBlockingQueue<>(MAX_WAITING),
                 Daemons.named(name),
                 new ThreadPoolExecutor.DiscardOldestPolicy());
     }

@@ -1,6 +1,7 @@
 package presetatlas.link.server;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import com.illposed.osc.OSCMessage;
 import java.util.List;
@@ -105,7 +106,7 @@ public final class SynthMethods {
             throw new IllegalArgumentException("the key must be from 0 to " + MidiData.MAX);
         }
         // However soft, a velocity above 0 is no release.
-        synth.note((int) key, velocity <= 0 ? 0 : (int) Math.max(1, Math.min(MidiData.MAX, Math.round(velocity))));
+        synth.note((int) key, velocity <= 0 ? 0 : (int) clamp(Math.round(velocity), 1, MidiData.MAX));
     }
 
     private void parameter(String address, List<Object> values) {

@@ -7,7 +7,7 @@ public final class Coast {
     /** In widths of the surface a second. */
     private static final double AT_REST = 0.01;
 
-    private static final double FASTEST = 6;
+    private static final double MAX_SPEED = 6;
 
     private final Point from;
     private final double vx;
@@ -27,7 +27,7 @@ public final class Coast {
      * @param inertia the seconds in which its speed falls to 1/e, above 0
      */
     public static Coast thrown(Point from, Point to, double seconds, double inertia) {
-        double time = Math.max(Math.max(seconds, 1e-3), from.distance(to) / FASTEST);
+        double time = Math.max(Math.max(seconds, 1e-3), from.distance(to) / MAX_SPEED);
         return new Coast(to, (to.x() - from.x()) / time, (to.y() - from.y()) / time, inertia);
     }
 

@@ -1,5 +1,7 @@
 package presetatlas.perform.areas;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ public final class Outline {
     public static final int MOST_CORNERS = 64;
 
     /** That of a square a hundredth of the surface wide. */
-    private static final double LEAST_AREA = 1e-4;
+    private static final double MIN_AREA = 1e-4;
 
     private static final double STRAIGHT = 1e-9;
 
@@ -45,7 +47,7 @@ public final class Outline {
             x += part * (first.x() + a.x() + b.x()) / 3;
             y += part * (first.y() + a.y() + b.y()) / 3;
         }
-        require(Math.abs(twice) / 2 >= LEAST_AREA, "That area is too small or too flat. Move its corners apart.");
+        require(Math.abs(twice) / 2 >= MIN_AREA, "That area is too small or too flat. Move its corners apart.");
         return new Outline(List.copyOf(corners), new Point(x / twice, y / twice));
     }
 
@@ -86,7 +88,7 @@ public final class Outline {
 
     /** The nearest point of the unit square. */
     public static Point onSurface(Point point) {
-        return new Point(Math.max(0, Math.min(1, point.x())), Math.max(0, Math.min(1, point.y())));
+        return new Point(clamp(point.x(), 0, 1), clamp(point.y(), 0, 1));
     }
 
     public List<Point> corners() {
@@ -125,8 +127,8 @@ public final class Outline {
         double x = dx;
         double y = dy;
         for (Point corner : corners) {
-            x = Math.max(-corner.x(), Math.min(1 - corner.x(), x));
-            y = Math.max(-corner.y(), Math.min(1 - corner.y(), y));
+            x = clamp(x, -corner.x(), 1 - corner.x());
+            y = clamp(y, -corner.y(), 1 - corner.y());
         }
         List<Point> moved = new ArrayList<>();
         for (Point corner : corners) {

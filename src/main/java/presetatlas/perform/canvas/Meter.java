@@ -1,5 +1,7 @@
 package presetatlas.perform.canvas;
 
+import static presetatlas.math.Bounds.clamp;
+
 /**
  * The loop's time. Each value is moved into its limits.
  *
@@ -14,9 +16,9 @@ public record Meter(double tempo, int beats, int steps) {
     public static final int MOST_STEPS = 4;
 
     public Meter {
-        tempo = Math.max(SLOWEST, Math.min(FASTEST, tempo));
-        beats = Math.max(1, Math.min(MOST_BEATS, beats));
-        steps = Math.max(0, Math.min(MOST_STEPS, steps));
+        tempo = clamp(tempo, SLOWEST, FASTEST);
+        beats = clamp(beats, 1, MOST_BEATS);
+        steps = clamp(steps, 0, MOST_STEPS);
     }
 
     /** How long so many beats last. */

@@ -1,5 +1,7 @@
 package presetatlas.perform.canvas;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -20,8 +22,8 @@ public final class Score {
     public static final int HIGHEST = 84;
     public static final Score EMPTY = new Score(List.of(), new Meter(110, 8, 2), Scale.CHROMATIC, 0);
 
-    private static final double SHORTEST = 1 / 16.0;
-    private static final double QUIETEST = 0.05;
+    private static final double MIN_BEATS = 1 / 16.0;
+    private static final double MIN_LEVEL = 0.05;
 
     /** An order this near to a whole number snaps to it, since only whole orders are harmonic. */
     private static final double DETENT = 0.15;
@@ -145,9 +147,9 @@ public final class Score {
 
     private double step(Trait trait) {
         return switch (trait) {
-            case TIME, LENGTH -> meter.steps() == 0 ? SHORTEST : 1.0 / meter.steps();
+            case TIME, LENGTH -> meter.steps() == 0 ? MIN_BEATS : 1.0 / meter.steps();
             case PITCH -> scale == Scale.FREE ? 0.1 : 1;
-            case LEVEL -> QUIETEST;
+            case LEVEL -> MIN_LEVEL;
             case ORDER -> 0.25;
             case TEETH -> 0.05;
             case PHASE -> 15;
@@ -158,15 +160,15 @@ public final class Score {
         return switch (trait) {
             case TIME -> 0;
             case PITCH -> LOWEST;
-            case LENGTH -> SHORTEST;
-            case LEVEL -> QUIETEST;
+            case LENGTH -> MIN_BEATS;
+            case LEVEL -> MIN_LEVEL;
             case ORDER, TEETH, PHASE -> parameter(of, trait).min();
         };
     }
 
     public double max(Oscillator of, Trait trait) {
         return switch (trait) {
-            case TIME -> meter.beats() - SHORTEST;
+            case TIME -> meter.beats() - MIN_BEATS;
             case PITCH -> HIGHEST;
             case LENGTH -> meter.beats();
             case LEVEL -> 1;
@@ -184,7 +186,7 @@ public final class Score {
         if (trait == Trait.PHASE) {
             return value - Math.floor(value / max(of, trait)) * max(of, trait);
         }
-        return Math.max(min(of, trait), Math.min(max(of, trait), value));
+        return clamp(value, min(of, trait), max(of, trait));
     }
 
     private double snapped(Trait trait, double value) {

@@ -14,12 +14,12 @@ public final class Outline {
     public static final double DECIBELS = 48;
 
     private static final int STEPS = 200;
-    private static final double LEAST_REACH = 0.2;
-    private static final double LEAST_REVERSAL = 0.03;
-    private static final double LEAST_PEAK = 0.05;
+    private static final double MIN_REACH = 0.2;
+    private static final double MIN_REVERSAL = 0.03;
+    private static final double MIN_PEAK = 0.05;
 
     /** A stage as wide as the square lasts this long, and one half as wide a quarter of it. */
-    private static final double WIDEST_SECONDS = 4;
+    private static final double MAX_SECONDS = 4;
 
     private final double[] heights;
     private final double reversed;
@@ -49,11 +49,11 @@ public final class Outline {
         boolean back = false;
         for (Point point : path) {
             double retreat = extreme - point.x();
-            if (back ? retreat > 0 : retreat > LEAST_REVERSAL) {
+            if (back ? retreat > 0 : retreat > MIN_REVERSAL) {
                 back = true;
                 total += retreat;
                 extreme = point.x();
-            } else if (retreat < (back ? -LEAST_REVERSAL : 0)) {
+            } else if (retreat < (back ? -MIN_REVERSAL : 0)) {
                 back = false;
                 extreme = point.x();
             }
@@ -63,7 +63,7 @@ public final class Outline {
 
     /** Whether it goes far enough in, and high enough, to be meant. */
     public boolean isEnough() {
-        return heights.length > LEAST_REACH * STEPS && peak() > LEAST_PEAK;
+        return heights.length > MIN_REACH * STEPS && peak() > MIN_PEAK;
     }
 
     /** From 0 with no reversal to 1 when the reversals add up to the square's width. */
@@ -95,7 +95,7 @@ public final class Outline {
      * what follows, and the release starts at the last 70% of that.
      */
     public Stages stages() {
-        double peak = Math.max(peak(), LEAST_PEAK);
+        double peak = Math.max(peak(), MIN_PEAK);
         int last = heights.length - 1;
         int top = 0;
         while (top < last && heights[top] < 0.9 * peak) {
@@ -125,12 +125,12 @@ public final class Outline {
     }
 
     private static double seconds(int steps) {
-        return WIDEST_SECONDS * steps * steps / (STEPS * STEPS);
+        return MAX_SECONDS * steps * steps / (STEPS * STEPS);
     }
 
     /** The share of the square's width that stands for a stage of this many seconds. */
     public static double widthOf(double seconds) {
-        return Math.sqrt(seconds / WIDEST_SECONDS);
+        return Math.sqrt(seconds / MAX_SECONDS);
     }
 
     /** Times in seconds, and the sustain as a share of the peak. */

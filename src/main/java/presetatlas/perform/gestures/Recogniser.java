@@ -1,5 +1,7 @@
 package presetatlas.perform.gestures;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -22,7 +24,7 @@ public final class Recogniser {
     private static final double RUN_UP = 0.08;
 
     private static final double RUN_UP_SECONDS = 0.15;
-    private static final double SHORTEST_SECONDS = 0.012;
+    private static final double MIN_SECONDS = 0.012;
 
     private final Map<Long, Pointer> pointers = new LinkedHashMap<>();
     private final Listener listener;
@@ -137,7 +139,7 @@ public final class Recogniser {
             Sample now = back.next();
             double fall = 0;
             double seconds = 0;
-            while (back.hasNext() && (fall < RUN_UP || seconds < SHORTEST_SECONDS)) {
+            while (back.hasNext() && (fall < RUN_UP || seconds < MIN_SECONDS)) {
                 Sample before = back.next();
                 if (now.seconds - before.seconds > RUN_UP_SECONDS && seconds > 0) {
                     break;
@@ -146,7 +148,7 @@ public final class Recogniser {
                 seconds = now.seconds - before.seconds;
             }
             // A pointer at rest sends nothing, so a long gap before a single jump was mostly rest.
-            return fall / Math.max(SHORTEST_SECONDS, Math.min(seconds, RUN_UP_SECONDS));
+            return fall / clamp(seconds, MIN_SECONDS, RUN_UP_SECONDS);
         }
     }
 }

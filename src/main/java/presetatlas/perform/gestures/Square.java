@@ -1,5 +1,7 @@
 package presetatlas.perform.gestures;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Optional;
 import presetatlas.space.Point;
 
@@ -35,7 +37,7 @@ public final class Square {
     }
 
     static double unit(double value) {
-        return Math.max(0, Math.min(1, value));
+        return clamp(value, 0, 1);
     }
 
     /** Whether a point is in the square or no further than {@code slack} outside it. */

@@ -12,7 +12,7 @@ public final class Stroke {
 
     private static final double FAST = 6;
     private static final double RANGE_DECIBELS = 24;
-    private static final int MOST_POINTS = 2048;
+    private static final int MAX_POINTS = 2048;
 
     private final Gesture gesture;
     private final double speed;
@@ -27,12 +27,12 @@ public final class Stroke {
     }
 
     void add(Point point, double seconds) {
-        if (points.size() == MOST_POINTS) {
+        if (points.size() == MAX_POINTS) {
             // A pointer may stay for hours, so its path is thinned.
-            for (int i = 0; i < MOST_POINTS / 2; i++) {
+            for (int i = 0; i < MAX_POINTS / 2; i++) {
                 points.set(i, points.get(2 * i));
             }
-            points.subList(MOST_POINTS / 2, MOST_POINTS).clear();
+            points.subList(MAX_POINTS / 2, MAX_POINTS).clear();
         }
         points.add(new Point(Square.unit(point.x()), Square.unit(point.y())));
         vibratoDetector.add(point.x(), seconds);

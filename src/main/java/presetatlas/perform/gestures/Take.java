@@ -12,7 +12,7 @@ public final class Take {
     /** What follows the last note of a take that is ended after a longer silence than {@link #LONGEST_REST}. */
     private static final double BREATH = 0.5;
 
-    private static final int MOST_CHANGES = 512;
+    private static final int MAX_CHANGES = 512;
 
     private final List<Played> notes = new ArrayList<>();
 
@@ -72,7 +72,7 @@ public final class Take {
         }
 
         public void vibrate(Vibrato next, double now) {
-            if (!next.equals(vibrato) && changes.size() < MOST_CHANGES) {
+            if (!next.equals(vibrato) && changes.size() < MAX_CHANGES) {
                 changes.add(new Sequence.Change(now - start, next));
             }
             vibrato = next;

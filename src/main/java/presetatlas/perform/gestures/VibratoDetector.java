@@ -9,9 +9,9 @@ import java.util.List;
  */
 final class VibratoDetector {
     /** How far the pointer must come back, in sides of the square, for a turn to count. */
-    private static final double LEAST_SWING = 0.02;
+    private static final double MIN_SWING = 0.02;
 
-    private static final double LONGEST_SWING_SECONDS = 0.35;
+    private static final double MAX_SWING_SECONDS = 0.35;
     private static final double SEMITONES_PER_SIDE = 16;
 
     private final List<Turn> turns = new ArrayList<>();
@@ -26,7 +26,7 @@ final class VibratoDetector {
         double moved = x - furthest.x;
         if (moved * direction > 0) {
             furthest = new Turn(x, seconds);
-        } else if (Math.abs(moved) > LEAST_SWING) {
+        } else if (Math.abs(moved) > MIN_SWING) {
             if (direction != 0) {
                 turn();
             }
@@ -36,7 +36,7 @@ final class VibratoDetector {
     }
 
     private void turn() {
-        if (!turns.isEmpty() && furthest.seconds - turns.get(turns.size() - 1).seconds > LONGEST_SWING_SECONDS) {
+        if (!turns.isEmpty() && furthest.seconds - turns.get(turns.size() - 1).seconds > MAX_SWING_SECONDS) {
             turns.clear();
         }
         turns.add(furthest);

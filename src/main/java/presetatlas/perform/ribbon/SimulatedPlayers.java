@@ -26,8 +26,8 @@ public final class SimulatedPlayers {
     /** An assumption too: a listening player moves by this share of the error that they hear. */
     private static final double MENDING = 0.5;
 
-    private static final int MOST_PLAYERS = 10_000;
-    private static final double WIDEST_SLIP = 6;
+    private static final int MAX_PLAYERS = 10_000;
+    private static final double MAX_SLIP = 6;
     private static final int NOTES = 16;
     private static final List<Integer> ROOTS = List.of(60, 55);
 
@@ -63,10 +63,10 @@ public final class SimulatedPlayers {
      * @throws IllegalArgumentException whose message starts with the name of the argument that is out of range
      */
     public static SimulatedPlayers of(int players, double bias, double spread, double drift, long seed) {
-        require("players", players, 1, MOST_PLAYERS);
-        require("bias", bias, -WIDEST_SLIP, WIDEST_SLIP);
-        require("spread", spread, 0, WIDEST_SLIP);
-        require("drift", drift, 0, WIDEST_SLIP);
+        require("players", players, 1, MAX_PLAYERS);
+        require("bias", bias, -MAX_SLIP, MAX_SLIP);
+        require("spread", spread, 0, MAX_SLIP);
+        require("drift", drift, 0, MAX_SLIP);
         return new SimulatedPlayers(players, bias, spread, drift, seed);
     }
 

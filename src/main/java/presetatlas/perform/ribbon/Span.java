@@ -1,5 +1,7 @@
 package presetatlas.perform.ribbon;
 
+import static presetatlas.math.Bounds.clamp;
+
 /**
  * The keys that lie across the ribbon, all equally wide, with the lowest note again at the top.
  *
@@ -21,7 +23,7 @@ public record Span(int lowest, int octaves) {
 
     /** The place, in MIDI keys, at a share of the width. */
     public double place(double across) {
-        return Math.max(lowest - HALF_KEY, Math.min(highest() + HALF_KEY, lowest - 0.5 + across * keys()));
+        return clamp(lowest - 0.5 + across * keys(), lowest - HALF_KEY, highest() + HALF_KEY);
     }
 
     /** The share of the width at a place. */

@@ -8,7 +8,7 @@ package presetatlas.perform.ribbon;
  * be both in tune and continuous. So within a cent of an edge the curve is stretched, to end just outside the key.
  */
 final class Warp {
-    private static final double FURTHEST_CONTACT = 0.49;
+    private static final double MAX_CONTACT = 0.49;
 
     /** Below this curvature the curve is within rounding of a line. */
     private static final double STRAIGHT = 1e-12;
@@ -20,7 +20,7 @@ final class Warp {
     /** @param contact from -0.5 to 0.5 */
     Warp(double contact) {
         this.contact = contact;
-        width = Math.max(1, Math.abs(contact) / FURTHEST_CONTACT);
+        width = Math.max(1, Math.abs(contact) / MAX_CONTACT);
         double twice = 2 * contact / width;
         curvature = 2 * (Math.log1p(-twice) - Math.log1p(twice));
     }

@@ -1,5 +1,7 @@
 package presetatlas.report.analysis;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +49,7 @@ public final class Histograms {
 
     private void count(List<Double> position, int[][] counts) {
         for (int k = 0; k < counts.length; k++) {
-            counts[k][Math.max(0, Math.min(bins - 1, (int) (bins * (position.get(k) + EDGE) / (2 * EDGE))))]++;
+            counts[k][clamp((int) (bins * (position.get(k) + EDGE) / (2 * EDGE)), 0, bins - 1)]++;
         }
     }
 

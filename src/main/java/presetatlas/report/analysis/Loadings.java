@@ -21,7 +21,7 @@ import presetatlas.space.Pca;
 /** The parameters that one component is made of. */
 public final class Loadings {
     private static final List<String> HEADER = List.of("column", "label", "loading");
-    private static final int MOST_BARS = 16;
+    private static final int MAX_BARS = 16;
 
     private Loadings() {}
 
@@ -39,7 +39,7 @@ public final class Loadings {
                 .toList();
         List<List<?>> table = new ArrayList<>(List.of(HEADER));
         all.forEach(bar -> table.add(List.of(bar.column, bar.label, bar.loading)));
-        List<Bar> shown = all.subList(0, Math.min(MOST_BARS, all.size()));
+        List<Bar> shown = all.subList(0, Math.min(MAX_BARS, all.size()));
         double held =
                 shown.stream().mapToDouble(bar -> bar.loading * bar.loading).sum();
         String sentence = "A component is a weighted mix of parameters: as " + Charts.component(k)

@@ -22,7 +22,7 @@ import presetatlas.space.Sample;
 /** The error that is left when a preset is rebuilt from its first k components. */
 public final class Rebuilding {
     private static final List<String> HEADER = List.of("components", "error", "share_left");
-    private static final int MOST_POINTS = 160;
+    private static final int MAX_POINTS = 160;
 
     private final Pca pca;
     private final Preset preset;
@@ -39,7 +39,7 @@ public final class Rebuilding {
     public static Rebuilding of(Pca pca, Preset preset, Progress progress) {
         Rebuilding curve = new Rebuilding(pca, preset);
         for (int count :
-                Sample.evenly(IntStream.rangeClosed(0, pca.components()).boxed().toList(), MOST_POINTS)) {
+                Sample.evenly(IntStream.rangeClosed(0, pca.components()).boxed().toList(), MAX_POINTS)) {
             progress.report(count, pca.components());
             curve.errors.put(count, curve.error(count));
         }

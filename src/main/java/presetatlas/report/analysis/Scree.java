@@ -21,11 +21,11 @@ public final class Scree {
     private static final List<String> HEADER =
             List.of("component", "share", "cumulative", "random_share", "random_cumulative");
     private static final List<String> SERIES = List.of("This library", "Random presets");
-    private static final int MOST_BARS = 12;
-    private static final int MOST_SUMMED = 40;
+    private static final int MAX_BARS = 12;
+    private static final int MAX_SUMMED = 40;
 
     /** The random library has no more values than this in all. */
-    private static final int MOST_VALUES = 5_000_000;
+    private static final int MAX_VALUES = 5_000_000;
 
     private final List<Pca> fits;
     private final int components;
@@ -57,7 +57,7 @@ public final class Scree {
                 .filter(i -> library.presets().stream().anyMatch(p -> p.value(i) != first.value(i)))
                 .toArray();
         int size = Math.min(
-                library.size(), Math.max(2, MOST_VALUES / library.schema().size()));
+                library.size(), Math.max(2, MAX_VALUES / library.schema().size()));
         List<Preset> presets = new ArrayList<>();
         while (presets.size() < size) {
             progress.report(presets.size(), 2L * size);
@@ -97,7 +97,7 @@ public final class Scree {
     }
 
     private JFreeChart bars(Charts charts) {
-        int count = Math.min(MOST_BARS, components);
+        int count = Math.min(MAX_BARS, components);
         XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
         for (int fit = 0; fit < fits.size(); fit++) {
             XYIntervalSeries series = new XYIntervalSeries(SERIES.get(fit) + (fit == 0 ? " (left)" : " (right)"));
@@ -117,7 +117,7 @@ public final class Scree {
     }
 
     private JFreeChart sums(Charts charts) {
-        int count = Math.min(MOST_SUMMED, components);
+        int count = Math.min(MAX_SUMMED, components);
         XYSeriesCollection data = new XYSeriesCollection();
         for (int fit = 0; fit < fits.size(); fit++) {
             XYSeries series = new XYSeries(SERIES.get(fit));

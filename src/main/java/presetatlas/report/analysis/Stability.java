@@ -24,9 +24,9 @@ import presetatlas.space.Scaling;
 /** Where presets lie as the library grows, without and with sign correction: Fig. 5.5 of O'Connor (2018). */
 public final class Stability {
     private static final List<String> HEADER = List.of("presets", "name", "uncorrected", "corrected", "flipped");
-    private static final int MOST_PRESETS = 256;
-    private static final int MOST_FITS = 64;
-    private static final int MOST_LINES = 24;
+    private static final int MAX_PRESETS = 256;
+    private static final int MAX_FITS = 64;
+    private static final int MAX_LINES = 24;
 
     private final List<Preset> followed;
     private final List<Step> steps;
@@ -41,11 +41,11 @@ public final class Stability {
     /** Adds the distinct presets in order, or 256 of them at even steps, with up to 64 fits. This is slow. */
     public static Stability of(Library library, Scaling scaling, Progress progress) {
         List<Preset> distinct = library.distinct().presets();
-        List<Preset> presets = Sample.evenly(distinct, MOST_PRESETS);
+        List<Preset> presets = Sample.evenly(distinct, MAX_PRESETS);
         List<Integer> lines =
-                Sample.evenly(IntStream.range(0, presets.size()).boxed().toList(), MOST_LINES);
+                Sample.evenly(IntStream.range(0, presets.size()).boxed().toList(), MAX_LINES);
         List<Integer> sizes =
-                Sample.evenly(IntStream.rangeClosed(2, presets.size()).boxed().toList(), MOST_FITS);
+                Sample.evenly(IntStream.rangeClosed(2, presets.size()).boxed().toList(), MAX_FITS);
         List<Step> steps = new ArrayList<>();
         Orientation previous = Orientation.NONE;
         for (int size : sizes) {

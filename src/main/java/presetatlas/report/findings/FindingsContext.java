@@ -22,7 +22,7 @@ import presetatlas.study.Study;
 /** The libraries and the studies on them. A study that two parts ask for is run once. */
 final class FindingsContext {
     static final double IMPERFECT = 0.3;
-    private static final int FEWEST_PRESETS = 4;
+    private static final int MIN_PRESETS = 4;
 
     final Sizes sizes;
     final long seed;
@@ -44,9 +44,9 @@ final class FindingsContext {
                 .load(progress)
                 .library()
                 .distinct();
-        if (all.size() < FEWEST_PRESETS) {
+        if (all.size() < MIN_PRESETS) {
             throw new IOException(
-                    path + ": a report needs " + FEWEST_PRESETS + " different presets, and this has " + all.size());
+                    path + ": a report needs " + MIN_PRESETS + " different presets, and this has " + all.size());
         }
         Library used = corpus == Corpus.DX7 ? sample(all, sizes.voices, new Random(seed)) : all;
         sources.put(corpus, new Source(used, all));

@@ -27,7 +27,7 @@ final class StructurePart implements FindingsPart {
 
     private static final int DRAWS = 80;
     private static final int COMPONENTS = 10;
-    private static final int MOST_GROWN = 100;
+    private static final int MAX_GROWN = 100;
 
     @Override
     public String id() {
@@ -93,7 +93,7 @@ final class StructurePart implements FindingsPart {
         Scaling scaling = asPublished ? Scaling.RAW : Scaling.WEIGHTED;
         Library library = asPublished
                 ? context.library(corpus)
-                : FindingsContext.sample(context.library(corpus), MOST_GROWN, new Random(context.seed));
+                : FindingsContext.sample(context.library(corpus), MAX_GROWN, new Random(context.seed));
         Map<Integer, Shares> grown = new TreeMap<>();
         for (int size :
                 Sample.evenly(IntStream.rangeClosed(2, library.size()).boxed().toList(), PRESETS)) {

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 
 /** A name in up to three centred lines, and the box in which it lies. Lengths are in pixels. */
 public final class Label {
-    private static final int SMALLEST_FONT = 9;
-    private static final int MOST_LINES = 3;
-    private static final int MOST_CHARACTERS = 200;
+    private static final int MIN_FONT = 9;
+    private static final int MAX_LINES = 3;
+    private static final int MAX_CHARACTERS = 200;
     private static final double LINE_HEIGHT = 1.2;
     private static final double BASELINE = 0.94;
 
@@ -44,7 +44,7 @@ public final class Label {
 
     /** A label in the font of exported maps. */
     static Optional<Label> fit(String name, Shape cell, Point2D middle, Rectangle2D dot, int largestFont) {
-        return fit(name, cell, middle, dot, FONT.deriveFont((float) largestFont), SMALLEST_FONT);
+        return fit(name, cell, middle, dot, FONT.deriveFont((float) largestFont), MIN_FONT);
     }
 
     /** The largest label that lies wholly in a cell and clear of its dot, if there is a readable one. */
@@ -52,10 +52,10 @@ public final class Label {
             String name, Shape cell, Point2D middle, Rectangle2D dot, Font largest, int smallestSize) {
         String text = name.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
         Rectangle2D room = cell.getBounds2D();
-        if (text.isEmpty() || text.length() > MOST_CHARACTERS || room.getHeight() < smallestSize * LINE_HEIGHT) {
+        if (text.isEmpty() || text.length() > MAX_CHARACTERS || room.getHeight() < smallestSize * LINE_HEIGHT) {
             return Optional.empty();
         }
-        List<List<String>> wrappings = IntStream.rangeClosed(1, MOST_LINES)
+        List<List<String>> wrappings = IntStream.rangeClosed(1, MAX_LINES)
                 .mapToObj(lines -> wrap(text, lines))
                 .distinct()
                 .toList();

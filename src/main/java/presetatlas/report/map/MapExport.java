@@ -17,10 +17,10 @@ public final class MapExport {
     /** The side of a picture in pixels, unless another is given. */
     public static final int DEFAULT_SIZE = 1200;
 
-    private static final int SMALLEST_SIZE = 64;
+    private static final int MIN_SIZE = 64;
 
     /** A PNG of this size takes 256 MB to paint. */
-    private static final int LARGEST_SIZE = 8192;
+    private static final int MAX_SIZE = 8192;
 
     private final Path path;
     private final Format format;
@@ -44,9 +44,9 @@ public final class MapExport {
 
     /** @throws IllegalArgumentException unless {@code pixels} is from 64 to 8192 */
     public MapExport withSize(int pixels) {
-        if (pixels < SMALLEST_SIZE || pixels > LARGEST_SIZE) {
+        if (pixels < MIN_SIZE || pixels > MAX_SIZE) {
             throw new IllegalArgumentException(
-                    "the size must be from " + SMALLEST_SIZE + " to " + LARGEST_SIZE + " pixels, not " + pixels);
+                    "the size must be from " + MIN_SIZE + " to " + MAX_SIZE + " pixels, not " + pixels);
         }
         return new MapExport(path, format, pixels);
     }

@@ -5,7 +5,7 @@ import presetatlas.preset.Preset;
 /** What it costs to put each part of one preset in each place, and the order that costs least. */
 final class OrderCosts {
     /** With more parts there are too many orders to try, and pairs are swapped for as long as that helps. */
-    private static final int MOST_TO_TRY_ALL = 7;
+    private static final int MAX_TO_TRY_ALL = 7;
 
     /** A gain below this share is rounding, and taking it could go round in circles. */
     private static final double NEGLIGIBLE = 1e-10;
@@ -54,7 +54,7 @@ final class OrderCosts {
     int[] cheapest(int[] present) {
         best = present;
         lowest = total(present);
-        if (count <= MOST_TO_TRY_ALL) {
+        if (count <= MAX_TO_TRY_ALL) {
             tryAll(present.clone(), 0, 0);
         } else {
             swapPairs();

@@ -17,7 +17,7 @@ import presetatlas.progress.Progress;
 /** Gives each of some presets in turn the order of parts that is nearest to all the others, until none changes. */
 @API(status = INTERNAL)
 public final class OrderSearch {
-    private static final int MOST_PASSES = 12;
+    private static final int MAX_PASSES = 12;
 
     private final PartPermutations parts;
     private final int[] moving;
@@ -54,7 +54,7 @@ public final class OrderSearch {
 
     /** The total that {@link #best} reports its progress against. */
     public static long steps(int presets) {
-        return 2L * MOST_PASSES * presets;
+        return 2L * MAX_PASSES * presets;
     }
 
     /** What alignment lowers: the errors of all pairs, in the timbre parameters and any that move with a part. */
@@ -69,10 +69,10 @@ public final class OrderSearch {
 
     private void run(Progress progress) {
         boolean changed = true;
-        for (int pass = 0; pass < MOST_PASSES && changed; pass++) {
+        for (int pass = 0; pass < MAX_PASSES && changed; pass++) {
             changed = false;
             for (int i = 0; i < presets.size(); i++) {
-                progress.report((long) pass * presets.size() + i, (long) MOST_PASSES * presets.size());
+                progress.report((long) pass * presets.size() + i, (long) MAX_PASSES * presets.size());
                 changed |= improve(i);
             }
         }

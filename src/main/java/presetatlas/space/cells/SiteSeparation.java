@@ -1,5 +1,7 @@
 package presetatlas.space.cells;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +18,7 @@ final class SiteSeparation {
     /** Positions that agree to this are one spot to the eye, at any useful zoom. */
     private static final double SPOT = 0x1p-16;
 
-    private static final double WIDEST_SPREAD = 0.04;
+    private static final double MAX_SPREAD = 0.04;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private SiteSeparation() {}
@@ -33,7 +35,7 @@ final class SiteSeparation {
             // A sunflower pattern gives each of a crowd a similar share, within the room that it would have on average.
             double radius = crowd.size() == 1
                     ? 0
-                    : Math.min(WIDEST_SPREAD, 0.5 * Math.sqrt((double) crowd.size() / positions.size()));
+                    : Math.min(MAX_SPREAD, 0.5 * Math.sqrt((double) crowd.size() / positions.size()));
             for (int rank = 0; rank < crowd.size(); rank++) {
                 double distance = radius * Math.sqrt((rank + 0.5) / crowd.size());
                 Coordinate wanted = positions.get(crowd.get(rank));
@@ -60,6 +62,6 @@ final class SiteSeparation {
     }
 
     private static double snapped(double value, double grid) {
-        return Math.round(Math.max(-1, Math.min(1, value)) / grid) * grid;
+        return Math.round(clamp(value, -1, 1) / grid) * grid;
     }
 }

@@ -1,6 +1,7 @@
 package presetatlas.space.layout;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -19,7 +20,7 @@ public final class Equalisation {
     /** Added to every bin's count, as a share of the mean count. */
     private static final double FLOOR = 0.02;
 
-    private static final int FEWEST_BINS = 6;
+    private static final int MIN_BINS = 6;
 
     private final double low;
     private final double binWidth;
@@ -33,7 +34,7 @@ public final class Equalisation {
 
     /** Six up to 64 presets, and from there growing with the square root. */
     public static int binsFor(int presets) {
-        return Math.max(FEWEST_BINS, (int) Math.ceil(FEWEST_BINS * Math.sqrt(presets / 64.0)));
+        return Math.max(MIN_BINS, (int) Math.ceil(MIN_BINS * Math.sqrt(presets / 64.0)));
     }
 
     /** One bin gives a plain linear mapping. Scores that are all equal give 0 everywhere. */
@@ -60,7 +61,7 @@ public final class Equalisation {
             return 0;
         }
         double inBins = (score - low) / binWidth;
-        int bin = Math.max(0, Math.min(edges.length - 2, (int) inBins));
+        int bin = clamp((int) inBins, 0, edges.length - 2);
         double straight = edges[bin] + (inBins - bin) * (edges[bin + 1] - edges[bin]);
         double beyond = Math.abs(straight) - EDGE;
         if (beyond <= 0) {

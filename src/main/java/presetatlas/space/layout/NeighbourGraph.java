@@ -1,5 +1,7 @@
 package presetatlas.space.layout;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
@@ -98,7 +100,7 @@ final class NeighbourGraph {
     double[] affinities(int i) {
         double[] distances = nearest[i].distances;
         double spread = Math.max(Double.MIN_NORMAL, nearest[i].limit() - distances[0]);
-        double wanted = StrictMath.log(Math.max(1.5, Math.min(PERPLEXITY, distances.length / 3.0)));
+        double wanted = StrictMath.log(clamp(distances.length / 3.0, 1.5, PERPLEXITY));
         double[] weights = new double[distances.length];
         double logPrecision = 0;
         double step = LOG_PRECISION_RANGE;

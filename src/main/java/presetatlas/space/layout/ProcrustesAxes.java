@@ -1,6 +1,7 @@
 package presetatlas.space.layout;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +23,12 @@ public final class ProcrustesAxes {
     public static final ProcrustesAxes STRAIGHT = new ProcrustesAxes(unit(0), unit(1));
 
     /** The axes always hold at least this share of the variance of PC1 and PC2. */
-    private static final double LEAST_HELD = 0.9;
+    private static final double MIN_HELD = 0.9;
 
     /** With less of the old square's area left among the new components, there is no map to keep. */
-    private static final double LEAST_AREA = 0.25;
+    private static final double MIN_AREA = 0.25;
 
-    private static final int MOST_LEANS = 100;
+    private static final int MAX_LEANS = 100;
     private static final double ROUNDING = 1e-5;
 
     private final double[] x;
@@ -72,16 +73,16 @@ public final class ProcrustesAxes {
                 .allMatch(k -> MathEx.distance(overlap[k], unit(k)) < ROUNDING);
         if (components < 2) {
             return STRAIGHT;
-        } else if (unchanged && held(ratios) >= LEAST_HELD * STRAIGHT.held(ratios)) {
+        } else if (unchanged && held(ratios) >= MIN_HELD * STRAIGHT.held(ratios)) {
             return this;
         }
         ProcrustesAxes axes = new ProcrustesAxes(times(overlap, x), times(overlap, y));
-        if (!(axes.area() >= LEAST_AREA)) {
+        if (!(axes.area() >= MIN_AREA)) {
             return STRAIGHT;
         }
-        for (int lean = 0; lean < MOST_LEANS; lean++) {
+        for (int lean = 0; lean < MAX_LEANS; lean++) {
             axes = new ProcrustesAxes(weighted(axes.x, ratios), weighted(axes.y, ratios)).squared();
-            if (axes.held(ratios) >= LEAST_HELD * STRAIGHT.held(ratios)) {
+            if (axes.held(ratios) >= MIN_HELD * STRAIGHT.held(ratios)) {
                 return axes;
             }
         }
@@ -123,7 +124,7 @@ public final class ProcrustesAxes {
 
     /** The larger of the angles between x and PC1 and between y and PC2. */
     public double degrees() {
-        return Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, Math.min(x[0], y[1])))));
+        return Math.toDegrees(Math.acos(clamp(Math.min(x[0], y[1]), -1, 1)));
     }
 
     /** @param axis 0 for x and 1 for y */

@@ -1,6 +1,7 @@
 package presetatlas.space.layout;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -14,8 +15,8 @@ public final class ScoreMatrix {
     /** The numbers that one search for neighbours reads, which keeps it to about a millisecond. */
     private static final int BUDGET = 1_000_000;
 
-    private static final int FEWEST_COLUMNS = 40;
-    private static final int MOST_COLUMNS = 256;
+    private static final int MIN_COLUMNS = 40;
+    private static final int MAX_COLUMNS = 256;
     private static final int BLOCK = 8;
 
     private final BiFunction<Preset, Integer, double[]> scores;
@@ -26,8 +27,8 @@ public final class ScoreMatrix {
     public ScoreMatrix(
             List<Preset> presets, int components, BiFunction<Preset, Integer, double[]> scores, Progress progress) {
         this.scores = scores;
-        int afforded = Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, BUDGET / Math.max(1, presets.size())));
-        columns = Math.max(2, Math.min(components, afforded));
+        int afforded = clamp(BUDGET / Math.max(1, presets.size()), MIN_COLUMNS, MAX_COLUMNS);
+        columns = clamp(afforded, 2, components);
         rows = new double[presets.size()][];
         for (int i = 0; i < rows.length; i++) {
             progress.report(0, 0);

@@ -1,6 +1,7 @@
 package presetatlas.space.layout;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +23,7 @@ public final class Tsne {
     private static final int EARLY_STEPS = 80;
     private static final double EXAGGERATION = 8;
     private static final double MOMENTUM = 0.8;
-    private static final double LONGEST_MOVE = 5;
+    private static final double MAX_MOVE = 5;
     private static final double JITTER = 0.01;
     private static final int LARGE = 5000;
     private static final int STEPS_PER_DIVISION = 5;
@@ -118,7 +119,7 @@ public final class Tsne {
         for (int axis = 0; axis < 2; axis++) {
             for (int i = 0; i < n; i++) {
                 double move = MOMENTUM * velocity[axis][i] + rate * (pull[axis][i] + n * push[axis][i] / kernelSum);
-                velocity[axis][i] = Math.max(-LONGEST_MOVE, Math.min(LONGEST_MOVE, move));
+                velocity[axis][i] = clamp(move, -MAX_MOVE, MAX_MOVE);
                 points[axis][i] += velocity[axis][i];
             }
         }

@@ -12,7 +12,7 @@ final class Eigenspaces {
     /** Variances are equal if they differ by less than this share of their own and the next share of the largest. */
     private static final double OWN_ROUNDING = 1e-10;
 
-    private static final double LARGEST_ROUNDING = 1e-14;
+    private static final double MAX_ROUNDING = 1e-14;
 
     private Eigenspaces() {}
 
@@ -34,8 +34,7 @@ final class Eigenspaces {
     private static boolean tiedWithPrevious(List<PrincipalComponent> components, int k) {
         double variance = components.get(k).variance();
         return components.get(k - 1).variance() - variance
-                <= OWN_ROUNDING * variance
-                        + LARGEST_ROUNDING * components.get(0).variance();
+                <= OWN_ROUNDING * variance + MAX_ROUNDING * components.get(0).variance();
     }
 
     /** Givens rotations, which leave the first component all the loading of the column that the space holds most of. */

@@ -1,6 +1,7 @@
 package presetatlas.space.pca;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ import presetatlas.preset.Schema;
 @API(status = INTERNAL)
 public final class Encoding {
     /** How many ranges away a preset from outside the library is taken to be at most, so that sums stay finite. */
-    private static final double FURTHEST = 1e100;
+    private static final double MAX_RANGES_AWAY = 1e100;
 
     /** With more presets than this, sharing the work between threads pays. */
     public static final int MANY = 2048;
@@ -124,7 +125,7 @@ public final class Encoding {
     }
 
     public static double finite(double value) {
-        return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
+        return clamp(value, -Double.MAX_VALUE, Double.MAX_VALUE);
     }
 
     public Schema schema() {
@@ -165,7 +166,8 @@ public final class Encoding {
         Preset own = preset.in(schema);
         for (int j : numbers) {
             double share = (own.value(parameters[j]) - origins[j]) / ranges[j];
-            into[start + j] = (Math.abs(share) > FURTHEST ? Math.copySign(FURTHEST, share) : share) - means[j];
+            into[start + j] =
+                    (Math.abs(share) > MAX_RANGES_AWAY ? Math.copySign(MAX_RANGES_AWAY, share) : share) - means[j];
         }
         for (int j : choices) {
             // Whether a preset has a choice cannot be predicted, so the bits are compared without a branch.

@@ -14,7 +14,7 @@ import smile.stat.hypothesis.TTest;
 @API(status = INTERNAL)
 public final class PairedTests {
     /** The exact distribution of the signed ranks takes time in the cube of their number. */
-    private static final int MOST_EXACT = 100;
+    private static final int MAX_EXACT = 100;
 
     private PairedTests() {}
 
@@ -52,7 +52,7 @@ public final class PairedTests {
     public static double wilcoxon(double[] differences) {
         int[] ranks = doubledRanks(differences);
         long signed = Math.abs(Arrays.stream(ranks).asLongStream().sum());
-        if (ranks.length > MOST_EXACT) {
+        if (ranks.length > MAX_EXACT) {
             double spread = Math.sqrt(
                     Arrays.stream(ranks).mapToDouble(r -> (double) r * r).sum());
             return Math.min(1, 2 * GaussianDistribution.getInstance().cdf(-signed / spread));

@@ -1,5 +1,7 @@
 package presetatlas.study.user;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -12,13 +14,13 @@ import presetatlas.space.Point;
  */
 final class PatternSearch {
     private static final int DIRECTIONS = 4;
-    private static final int MOST_POLLS = 40;
+    private static final int MAX_POLLS = 40;
 
     /** If a step either way raises the cost by less than this share, a convex valley has less than that left to give. */
     private static final double FLAT = 1e-3;
 
     /** Each poll is turned by the golden angle, so that the search can follow a crease that runs in any direction. */
-    private static final List<Point> HEADINGS = IntStream.range(0, MOST_POLLS * DIRECTIONS)
+    private static final List<Point> HEADINGS = IntStream.range(0, MAX_POLLS * DIRECTIONS)
             .mapToDouble(i -> Math.PI * ((3 - Math.sqrt(5)) * Math.floorDiv(i, DIRECTIONS) + 2.0 * i / DIRECTIONS))
             .mapToObj(angle -> new Point(StrictMath.cos(angle), StrictMath.sin(angle)))
             .toList();
@@ -77,7 +79,7 @@ final class PatternSearch {
             }
         }
         int halvings = 1;
-        for (int poll = 0; poll < MOST_POLLS && halvings <= effort.squareHalvings; poll++) {
+        for (int poll = 0; poll < MAX_POLLS && halvings <= effort.squareHalvings; poll++) {
             if (!search.poll(Math.scalb(step, -halvings), poll, effort.squareTrials)) {
                 halvings++;
             }
@@ -105,8 +107,8 @@ final class PatternSearch {
     }
 
     private boolean tryAt(double wantedX, double wantedY) {
-        double atX = Math.max(min, Math.min(max, wantedX));
-        double atY = Math.max(min, Math.min(max, wantedY));
+        double atX = clamp(wantedX, min, max);
+        double atY = clamp(wantedY, min, max);
         if (atX == x && atY == y) {
             return false;
         }

@@ -1,6 +1,7 @@
 package presetatlas.study.user;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.BitSet;
 import java.util.List;
@@ -146,6 +147,6 @@ public final class SimulatedUser {
     }
 
     private double slip(double from, double to, double reach) {
-        return Math.max(-reach, Math.min(reach, to + (to - from) * sigma * slips.nextGaussian()));
+        return clamp(to + (to - from) * sigma * slips.nextGaussian(), -reach, reach);
     }
 }

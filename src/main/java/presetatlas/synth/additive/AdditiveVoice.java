@@ -14,7 +14,7 @@ final class AdditiveVoice implements Voice {
     private static final double FADE = 0.02;
 
     /** 90 dB below the whole note, a partial is not computed. */
-    private static final double FAINTEST = 3e-5;
+    private static final double MIN_AMPLITUDE = 3e-5;
 
     private final Articulation articulation;
     private final AdditiveIndices layout;
@@ -93,7 +93,7 @@ final class AdditiveVoice implements Voice {
                 amplitude *= (Rolloff.CEILING - frequency) / FADE;
             }
             oscillators.frequencies[i] = frequency < Rolloff.CEILING ? frequency : Rolloff.CEILING;
-            oscillators.targets[i] = amplitude < FAINTEST ? 0 : gain * amplitude * shimmer.factor(i);
+            oscillators.targets[i] = amplitude < MIN_AMPLITUDE ? 0 : gain * amplitude * shimmer.factor(i);
             kept *= damped;
         }
         boolean sounded = oscillators.render(left);

@@ -1,5 +1,7 @@
 package presetatlas.synth.additive;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.stream.IntStream;
 import presetatlas.synth.parts.Rolloff;
 
@@ -8,7 +10,7 @@ final class Spectrum {
     private static final double DECIBEL = Math.log(10) / 20;
 
     /** The stiffness of a string at an inharmonicity of 1, where the second partial is 7% sharp. */
-    private static final double STIFFEST = 0.05;
+    private static final double MAX_STIFFNESS = 0.05;
 
     private static final double[] OCTAVES = IntStream.rangeClosed(1, Additive.PARTIALS)
             .mapToDouble(k -> Math.log(k) / Math.log(2))
@@ -34,16 +36,14 @@ final class Spectrum {
 
     void change(double[] values) {
         count = values[layout.partials];
-        double stiffness = STIFFEST * values[layout.inharmonicity] * values[layout.inharmonicity];
+        double stiffness = MAX_STIFFNESS * values[layout.inharmonicity] * values[layout.inharmonicity];
         for (int i = 0; i < Additive.PARTIALS; i++) {
             int k = i + 1;
             ratios[i] = k * Math.sqrt((1 + stiffness * k * k) / (1 + stiffness));
             int knot = Math.min(layout.contour.length - 2, (int) OCTAVES[i]);
             double below = values[layout.contour[knot]];
             double decibels = below + (OCTAVES[i] - knot) * (values[layout.contour[knot + 1]] - below);
-            drawn[i] = Math.exp(DECIBEL * decibels)
-                    * (k % 2 == 0 ? values[layout.even] : 1)
-                    * Math.max(0, Math.min(1, count - i));
+            drawn[i] = Math.exp(DECIBEL * decibels) * (k % 2 == 0 ? values[layout.even] : 1) * clamp(count - i, 0, 1);
         }
         for (int f = 0; f < centres.length; f++) {
             centres[f] = values[layout.formants[f][0]];

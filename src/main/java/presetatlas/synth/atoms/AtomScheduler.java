@@ -17,14 +17,14 @@ final class AtomScheduler {
     /** At this many cycles over its width from its frequency, an atom's spectrum is 42 dB down. */
     private static final double SKIRT = 0.7;
 
-    private static final double NARROWEST_FRAMES = 4;
+    private static final double MIN_FRAMES = 4;
 
     /** A width of this many periods keeps neighbouring partials well apart. */
     private static final double RESOLVING_PERIODS = 4;
 
     private static final double SPREAD_OCTAVES = 4;
-    private static final double LOWEST_PITCH_HERTZ = 20;
-    private static final double FASTEST_PULSE_HERTZ = 4_000;
+    private static final double MIN_PITCH_HERTZ = 20;
+    private static final double MAX_PULSE_HERTZ = 4_000;
 
     /** A dense cloud's root mean square is about the height of a lone atom over this. */
     private static final double CREST = 7;
@@ -72,13 +72,13 @@ final class AtomScheduler {
                 force);
         spread = SPREAD_OCTAVES * values[at.spread] * Math.log(2);
         timePeriodicity = values[at.timePeriodicity];
-        pulseHertz = Math.min(FASTEST_PULSE_HERTZ, values[at.timeRate] * Math.pow(key, values[at.timeFollow]));
+        pulseHertz = Math.min(MAX_PULSE_HERTZ, values[at.timeRate] * Math.pow(key, values[at.timeFollow]));
         freqPeriodicity = values[at.freqPeriodicity];
         spacing = hertz * values[at.freqPeriod];
         stretch = 1 + values[at.stretch];
         stereo = values[at.stereo];
         probability = Math.pow(10, Math.min(0, values[at.probability] + envelope * values[at.envProbability]));
-        width = Math.max(NARROWEST_FRAMES / sampleRate, Math.pow(10, values[at.width]) / 1000);
+        width = Math.max(MIN_FRAMES / sampleRate, Math.pow(10, values[at.width]) / 1000);
         keepToBudget();
         double meanWidth = spread < 1e-6 ? width : width * -Math.expm1(-spread) / spread;
         // An atom of height 1 has the energy σ√(π/8), and the mean square of the random heights is 7/16.
@@ -93,7 +93,7 @@ final class AtomScheduler {
     private void keepToBudget() {
         double resolving = freqPeriodicity * RESOLVING_PERIODS / spacing;
         double affordable = BUDGET / (2 * REACH * crowd());
-        width = Math.min(width, Math.max(Math.max(affordable, resolving), NARROWEST_FRAMES / sampleRate));
+        width = Math.min(width, Math.max(Math.max(affordable, resolving), MIN_FRAMES / sampleRate));
         probability *= Math.min(1, BUDGET / (2 * REACH * width * crowd()));
     }
 
@@ -128,7 +128,7 @@ final class AtomScheduler {
             double expected = probability * (1 - timePeriodicity) + periodic;
             for (int count = (int) (expected + next()); count > 0; count--) {
                 // Like signs make the pulses add up to a waveform that repeats. Slow ones would only thump.
-                boolean upright = next() * expected < periodic && pulseHertz > LOWEST_PITCH_HERTZ;
+                boolean upright = next() * expected < periodic && pulseHertz > MIN_PITCH_HERTZ;
                 realise(now + lead + next() / SLOTS_PER_SECOND, 0.25 + 0.75 * next(), upright);
             }
             before = after;
@@ -149,7 +149,7 @@ final class AtomScheduler {
             double partial = Math.max(1, Math.rint(Math.pow(hertz / spacing, 1 / stretch)));
             hertz = spacing * Math.pow(partial, stretch);
         }
-        double own = Math.max(NARROWEST_FRAMES / sampleRate, width * Math.exp(-spread * next()));
+        double own = Math.max(MIN_FRAMES / sampleRate, width * Math.exp(-spread * next()));
         double sign = next() < 0.5 || upright ? 1 : -1;
         double pan = stereo * (2 * next() - 1);
         if (hertz + SKIRT / own < sampleRate / 2.0) {

@@ -2,8 +2,8 @@ package presetatlas.synth.atoms;
 
 /** Where in frequency atoms fall, and how the inverse auditory filter weights them there. */
 final class Band {
-    private static final double LOWEST_HERTZ = 20;
-    private static final double HIGHEST_HERTZ = 20_000;
+    private static final double MIN_HERTZ = 20;
+    private static final double MAX_HERTZ = 20_000;
 
     /** The number of critical bands below a frequency goes with the logarithm of it plus this (Glasberg and Moore). */
     private static final double ERB_KNEE_HERTZ = 229;
@@ -31,8 +31,8 @@ final class Band {
      */
     void aim(double centre, double span, double newPerceptual, double force) {
         double reach = Math.pow(2, span / 2);
-        low = Math.max(LOWEST_HERTZ, Math.min(HIGHEST_HERTZ, centre) / reach);
-        high = Math.min(HIGHEST_HERTZ, Math.max(LOWEST_HERTZ, centre) * reach);
+        low = Math.max(MIN_HERTZ, Math.min(MAX_HERTZ, centre) / reach);
+        high = Math.min(MAX_HERTZ, Math.max(MIN_HERTZ, centre) * reach);
         logRatio = Math.log((high + ERB_KNEE_HERTZ) / (low + ERB_KNEE_HERTZ));
         perceptual = newPerceptual;
         strength = perceptual * (SOFT_STRENGTH + force * (HARD_STRENGTH - SOFT_STRENGTH));

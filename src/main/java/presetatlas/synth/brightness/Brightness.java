@@ -11,7 +11,7 @@ import presetatlas.synth.parts.Rolloff;
 /** The brightness creation function, ended below Nyquist. The equations are in docs/brightness.md. */
 public final class Brightness {
     /** Higher sample rates add no more harmonics, so that a preset sounds the same at all of them. */
-    private static final double HIGHEST_HERTZ = Rolloff.CEILING * 48_000;
+    private static final double MAX_HERTZ = Rolloff.CEILING * 48_000;
 
     private Brightness() {}
 
@@ -35,7 +35,7 @@ public final class Brightness {
 
     /** The highest frequency that may sound, over the fundamental. */
     static double room(double hertz, int sampleRate) {
-        return Math.min(HIGHEST_HERTZ, Rolloff.CEILING * sampleRate) / hertz;
+        return Math.min(MAX_HERTZ, Rolloff.CEILING * sampleRate) / hertz;
     }
 
     /** How many harmonics sound. The last has faded out by the time that it reaches the limit. */

@@ -1,5 +1,7 @@
 package presetatlas.synth.brightness;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Arrays;
 import presetatlas.synth.Voice;
 import presetatlas.synth.parts.Articulation;
@@ -71,7 +73,7 @@ final class BrightnessVoice implements Voice {
         double room = Brightness.room(fundamental, sampleRate);
         double gainBefore = gain;
         // The fundamental itself fades over the last tenth below the limit.
-        gain = articulation.gain() * shimmer.factor(0) * Math.max(0, Math.min(1, 10 * (room - 1)));
+        gain = articulation.gain() * shimmer.factor(0) * clamp(10 * (room - 1), 0, 1);
         if (gain == 0 && gainBefore == 0) {
             return false;
         }

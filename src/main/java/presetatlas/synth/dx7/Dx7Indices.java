@@ -1,5 +1,7 @@
 package presetatlas.synth.dx7;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Arrays;
 import presetatlas.preset.Schema;
 
@@ -108,6 +110,6 @@ final class Dx7Indices {
 
     /** The whole number, within the DX7's bounds, that {@code values} give to a slot. */
     int read(double[] values, int slot) {
-        return Math.max(minima[slot], Math.min(maxima[slot], (int) Math.rint(values[indices[slot]])));
+        return clamp((int) Math.rint(values[indices[slot]]), minima[slot], maxima[slot]);
     }
 }

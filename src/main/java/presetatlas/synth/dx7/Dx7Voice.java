@@ -1,6 +1,7 @@
 package presetatlas.synth.dx7;
 
 import java.util.Arrays;
+import presetatlas.math.Pitch;
 import presetatlas.synth.Voice;
 import presetatlas.synth.dx7.Dx7Indices.Global;
 
@@ -50,7 +51,7 @@ final class Dx7Voice implements Voice {
         patch.read(values);
         key = newKey;
         velocity = newVelocity;
-        keyHertz = OperatorFrequency.ofKey(key);
+        keyHertz = Pitch.hertzByOctaves(key);
         for (Operator operator : operators) {
             operator.start(patch.transposed(key), velocity, patch.get(Global.OSC_SYNC) == 1);
         }

@@ -1,5 +1,7 @@
 package presetatlas.synth.dx7;
 
+import static presetatlas.math.Bounds.clamp;
+
 import presetatlas.synth.dx7.Dx7Indices.Op;
 
 /**
@@ -22,7 +24,7 @@ final class Levels {
     /** One unit of output level, 0.75 dB. */
     private static final int UNIT = 32;
 
-    private static final int MOST_UNITS = 127;
+    private static final int MAX_UNITS = 127;
 
     /** The units of the settings below 20. From there on, a setting is worth 28 more than it says. */
     private static final int[] LOW_UNITS = {0, 5, 9, 13, 17, 20, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 42, 43, 45, 46
@@ -47,7 +49,7 @@ final class Levels {
     private static final double SCALING_DEPTH = 329.0 / 32768;
 
     /** The MIDI key in the middle of the unscaled group, for a break point of 0. */
-    private static final int LOWEST_BREAK = 17;
+    private static final int MIN_BREAK = 17;
 
     /** At full scale, an operator moves the phase of another by two cycles either way. */
     private static final double FULL_CYCLES = 2;
@@ -64,20 +66,20 @@ final class Levels {
 
     /** In cycles of phase modulation, and exactly 0 for a level too low to matter. */
     static float amplitude(double level) {
-        return AMPLITUDES[Math.max(0, Math.min(AMPLITUDES.length - 1, (int) level))];
+        return AMPLITUDES[clamp((int) level, 0, AMPLITUDES.length - 1)];
     }
 
     /** The level of an operator whose envelope is at 99, for a transposed key. */
     static int peak(Patch patch, int op, int key, int velocity) {
-        int units = Math.min(MOST_UNITS, units(patch.get(op, Op.OUTPUT)) + keyScaling(patch, op, key));
+        int units = Math.min(MAX_UNITS, units(patch.get(op, Op.OUTPUT)) + keyScaling(patch, op, key));
         double touch = (TOUCH[velocity / 2] - NEUTRAL_TOUCH) * patch.get(op, Op.VELOCITY_SENS) / 8.0;
         double halfUnits = Math.max(0, 2 * units + Math.ceil(touch));
-        return (int) (FULL + UNIT * (halfUnits / 2 - MOST_UNITS));
+        return (int) (FULL + UNIT * (halfUnits / 2 - MAX_UNITS));
     }
 
     /** The level that an envelope setting stands for. Envelopes have half the resolution of outputs. */
     static int ofEnvelope(int setting, int peak) {
-        return Math.max(FLOOR, peak - 2 * UNIT * (MOST_UNITS / 2 - units(setting) / 2));
+        return Math.max(FLOOR, peak - 2 * UNIT * (MAX_UNITS / 2 - units(setting) / 2));
     }
 
     private static int units(int setting) {
@@ -85,7 +87,7 @@ final class Levels {
     }
 
     private static int keyScaling(Patch patch, int op, int key) {
-        int distance = key - LOWEST_BREAK - patch.get(op, Op.BREAK_POINT);
+        int distance = key - MIN_BREAK - patch.get(op, Op.BREAK_POINT);
         int depth = patch.get(op, distance < 0 ? Op.LEFT_DEPTH : Op.RIGHT_DEPTH);
         // The curves are -LIN, -EXP, +EXP and +LIN.
         int curve = patch.get(op, distance < 0 ? Op.LEFT_CURVE : Op.RIGHT_CURVE);

@@ -9,7 +9,7 @@ final class Operator {
     private static final double[] DIP_SHARES = {0, 66 / 255.0, 109 / 255.0, 1};
 
     /** Dexed's law for a dip: it takes this share of the level at the least, and grows exponentially to all of it. */
-    private static final double LEAST_LOSS = 0.01185;
+    private static final double MIN_LOSS = 0.01185;
 
     private static final double LOSS_GROWTH = 4.48;
 
@@ -17,10 +17,10 @@ final class Operator {
     private static final double LINGER_SECONDS = 1;
 
     /** After the release, a carrier whose level 4 can be heard starts to fade no later than this. */
-    private static final double LONGEST_ENDLESS_SECONDS = 5;
+    private static final double MAX_ENDLESS_SECONDS = 5;
 
     /** After the release, any carrier starts to fade no later than this. The slowest rate would take six minutes. */
-    private static final double LONGEST_RELEASE_SECONDS = 20;
+    private static final double MAX_RELEASE_SECONDS = 20;
 
     /** In steps a second: 30 dB. */
     private static final double FADE_SPEED = 5 * Levels.DOUBLING;
@@ -128,12 +128,12 @@ final class Operator {
         double seconds = frameSeconds * Voice.BLOCK;
         double level = envelope.advance(seconds);
         if (dipShare > 0) {
-            level *= 1 - LEAST_LOSS * (dip > 0 ? Math.exp(LOSS_GROWTH * dipShare * dip) : 1);
+            level *= 1 - MIN_LOSS * (dip > 0 ? Math.exp(LOSS_GROWTH * dipShare * dip) : 1);
         }
         if (released) {
             sinceRelease += seconds;
             sinceRest += envelope.resting() ? seconds : 0;
-            double longest = envelope.endless() ? LONGEST_ENDLESS_SECONDS : LONGEST_RELEASE_SECONDS;
+            double longest = envelope.endless() ? MAX_ENDLESS_SECONDS : MAX_RELEASE_SECONDS;
             if (carrier && (sinceRest > LINGER_SECONDS || sinceRelease > longest)) {
                 fade += FADE_SPEED * seconds;
             }

@@ -1,5 +1,7 @@
 package presetatlas.synth.dx7;
 
+import static presetatlas.math.Bounds.clamp;
+
 import presetatlas.synth.dx7.Dx7Indices.Op;
 
 /**
@@ -13,9 +15,9 @@ final class OperatorEnvelope {
      * The slowest fall, in steps a second: one in 4,096 samples. Dexed counts those samples at 44.1 kHz, and so does
      * this; a DX7 counts them at 49.1 kHz.
      */
-    private static final double SLOWEST = 44_100.0 / 4096;
+    private static final double MIN_SPEED = 44_100.0 / 4096;
 
-    private static final int FASTEST_RATE = 63;
+    private static final int MAX_RATE = 63;
 
     /** A rise begins no lower than this, 40 dB above the floor. */
     private static final int RISE_START = Levels.FLOOR + 1700;
@@ -49,7 +51,7 @@ final class OperatorEnvelope {
     void change(Patch patch, int op, int key, int velocity) {
         int oldPeak = peak;
         double span = targets[stage] - origin();
-        double progress = span == 0 ? 0 : Math.max(0, Math.min(1, (level - origin()) / span));
+        double progress = span == 0 ? 0 : clamp((level - origin()) / span, 0, 1);
         read(patch, op, key, velocity);
         if (stage == RELEASE) {
             level = level > Levels.FLOOR ? Math.max(Levels.FLOOR, level + peak - oldPeak) : level;
@@ -68,7 +70,7 @@ final class OperatorEnvelope {
     private void read(Patch patch, int op, int key, int velocity) {
         peak = Levels.peak(patch, op, key, velocity);
         // Rate scaling counts groups of three keys from the lowest A of a piano.
-        int haste = Math.max(0, Math.min(31, (key - 21) / 3)) * patch.get(op, Op.RATE_SCALING) / 8;
+        int haste = clamp((key - 21) / 3, 0, 31) * patch.get(op, Op.RATE_SCALING) / 8;
         for (int i = 0; i <= RELEASE; i++) {
             targets[i] = Levels.ofEnvelope(patch.level(op, i), peak);
             speeds[i] = speed(quantised(patch.rate(op, i)) + haste);
@@ -83,8 +85,8 @@ final class OperatorEnvelope {
 
     /** In steps a second. It doubles with every four rates, and is linear between. */
     private static double speed(int quantisedRate) {
-        int rate = Math.min(FASTEST_RATE, quantisedRate);
-        return SLOWEST * (1 << (rate / 4)) * (1 + rate % 4 / 4.0);
+        int rate = Math.min(MAX_RATE, quantisedRate);
+        return MIN_SPEED * (1 << (rate / 4)) * (1 + rate % 4 / 4.0);
     }
 
     void release() {

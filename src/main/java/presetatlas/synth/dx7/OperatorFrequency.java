@@ -1,5 +1,6 @@
 package presetatlas.synth.dx7;
 
+import presetatlas.math.Pitch;
 import presetatlas.synth.dx7.Dx7Indices.Op;
 
 /** The frequency of an operator. Ratios and fixed frequencies are those of the DX7's display. */
@@ -10,10 +11,6 @@ final class OperatorFrequency {
     private static final double FIXED_DETUNE = 0.000802;
 
     private OperatorFrequency() {}
-
-    static double ofKey(int key) {
-        return 440 * factor((key - 69) / 12.0);
-    }
 
     static double factor(double octaves) {
         return Math.exp(octaves * LN_2);
@@ -36,7 +33,7 @@ final class OperatorFrequency {
         if (isFixed(patch, op)) {
             return nominal(patch, op) * factor(FIXED_DETUNE * Math.max(0, detune));
         }
-        double pitch = ofKey(key);
+        double pitch = Pitch.hertzByOctaves(key);
         return nominal(patch, op) * pitch * factor(detune * detuneStep(Math.log(pitch) / LN_2));
     }
 

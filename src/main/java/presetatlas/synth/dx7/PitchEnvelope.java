@@ -16,11 +16,11 @@ final class PitchEnvelope {
     private static final double SPEED_SECONDS = 21.3;
 
     /** A level is worth its distance from 50 in 32nds of an octave, except for these lowest and highest ones. */
-    private static final int[] LOWEST = {
+    private static final int[] BOTTOM_LEVELS = {
         -128, -116, -104, -95, -85, -76, -68, -61, -56, -52, -49, -46, -43, -41, -39, -37, -35
     };
 
-    private static final int[] HIGHEST = {38, 40, 43, 46, 49, 53, 58, 65, 73, 82, 92, 103, 115, 127};
+    private static final int[] TOP_LEVELS = {38, 40, 43, 46, 49, 53, 58, 65, 73, 82, 92, 103, 115, 127};
 
     private final Patch patch;
     private int stage;
@@ -58,10 +58,10 @@ final class PitchEnvelope {
 
     private double target(int ofStage) {
         int level = patch.pitchLevel(ofStage);
-        if (level < LOWEST.length) {
-            return LOWEST[level] / 32.0;
+        if (level < BOTTOM_LEVELS.length) {
+            return BOTTOM_LEVELS[level] / 32.0;
         }
-        int high = level - (100 - HIGHEST.length);
-        return (high >= 0 ? HIGHEST[high] : level - 50) / 32.0;
+        int high = level - (100 - TOP_LEVELS.length);
+        return (high >= 0 ? TOP_LEVELS[high] : level - 50) / 32.0;
     }
 }

@@ -1,10 +1,11 @@
 package presetatlas.synth.fm6;
 
+import static presetatlas.math.Pitch.SEMITONE;
+
 import presetatlas.synth.parts.Sine;
 
 /** A sine on the pitch of one note, whose rate and depth follow {@link Fm6Shapes#vibratoRamp}. */
 final class PitchLfo {
-    private static final double SEMITONE = Math.log(2) / 12;
 
     private final int[] indices;
     private final Ramp rates = new Ramp();

@@ -29,7 +29,7 @@ public final class AudioOutput implements AutoCloseable {
     // Text left in methods would be made into strings by the audio thread, when it has this class compiled.
     private static final String STARTED = "an output starts only once";
     private static final String BUFFER_RULE =
-            "the buffer must be from " + 2 * Pump.BLOCK_FRAMES + " to " + BufferPolicy.LONGEST_FRAMES + " frames, not ";
+            "the buffer must be from " + 2 * Pump.BLOCK_FRAMES + " to " + BufferPolicy.MAX_FRAMES + " frames, not ";
     private static final String NO_DEVICE = "No audio device could be opened, so the synth runs without sound.";
     private static final String LOST =
             "The audio device was lost, so the synth runs on without sound. Choose a device to hear it again.";
@@ -109,7 +109,7 @@ public final class AudioOutput implements AutoCloseable {
 
     /** @throws IllegalArgumentException if no buffer may have this many frames */
     public static int checkedBuffer(int length) {
-        if (length < 2 * Pump.BLOCK_FRAMES || length > BufferPolicy.LONGEST_FRAMES) {
+        if (length < 2 * Pump.BLOCK_FRAMES || length > BufferPolicy.MAX_FRAMES) {
             throw new IllegalArgumentException(BUFFER_RULE.concat(Integer.toString(length)));
         }
         return length;

@@ -3,7 +3,7 @@ package presetatlas.synth.output;
 /** Chooses the device's buffer: short at first, doubled when underruns keep being heard, halved after a calm spell. */
 final class BufferPolicy {
     /** 171 ms at 48 kHz. */
-    static final int LONGEST_FRAMES = 8192;
+    static final int MAX_FRAMES = 8192;
 
     /** A lone underrun is a hiccup elsewhere in the system, and not worth more latency. */
     private static final int UNDERRUNS_TO_GROW = 3;
@@ -45,8 +45,8 @@ final class BufferPolicy {
             recent = (nowSeconds - lastHeard > MEMORY_SECONDS ? 0 : recent) + fresh;
             lastHeard = nowSeconds;
             return recent >= UNDERRUNS_TO_GROW
-                    && frames < LONGEST_FRAMES
-                    && change(Math.min(LONGEST_FRAMES, frames * 2), nowSeconds);
+                    && frames < MAX_FRAMES
+                    && change(Math.min(MAX_FRAMES, frames * 2), nowSeconds);
         }
         return !sounding
                 && nowSeconds - calmSince > CALM_SECONDS

@@ -5,7 +5,7 @@ import java.util.function.LongSupplier;
 /** Takes sound at the speed of a device and discards it. */
 final class ClockSink implements Sink {
     /** After a longer gap, such as a computer's sleep, the missed time is skipped instead of rendered. */
-    private static final double LONGEST_CATCH_UP_SECONDS = 1;
+    private static final double MAX_CATCH_UP_SECONDS = 1;
 
     private final int sampleRate;
     private final LongSupplier nanoTime;
@@ -22,7 +22,7 @@ final class ClockSink implements Sink {
     public boolean hasRoom(int frames) {
         long now = nanoTime.getAsLong();
         double behind = (now - origin) / 1e9 - (double) written / sampleRate;
-        if (behind > LONGEST_CATCH_UP_SECONDS) {
+        if (behind > MAX_CATCH_UP_SECONDS) {
             origin = now;
             written = 0;
         }

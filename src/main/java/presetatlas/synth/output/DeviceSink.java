@@ -1,5 +1,7 @@
 package presetatlas.synth.output;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -81,7 +83,7 @@ final class DeviceSink implements Sink {
     }
 
     private void put(int offset, float sample) {
-        int value = Math.round(Math.max(-1, Math.min(1, sample)) * Short.MAX_VALUE);
+        int value = Math.round(clamp(sample, -1, 1) * Short.MAX_VALUE);
         bytes[offset] = (byte) value;
         bytes[offset + 1] = (byte) (value >> 8);
     }

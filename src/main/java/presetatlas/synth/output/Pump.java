@@ -15,10 +15,10 @@ final class Pump {
     private static final long POLL_NANOS = 1_000_000;
 
     /** About two seconds. Polls are counted, not time, so that a computer's sleep is not taken for a lost device. */
-    private static final int MOST_POLLS = 2000;
+    private static final int MAX_POLLS = 2000;
 
     /** A write can fail once while a device recovers from an underrun. */
-    private static final int MOST_FAILED_WRITES = 20;
+    private static final int MAX_FAILED_WRITES = 20;
 
     private final Source source;
     private final Sink sink;
@@ -44,7 +44,7 @@ final class Pump {
     private void run() {
         int polls = 0;
         int failedWrites = 0;
-        while (running && polls < MOST_POLLS && failedWrites < MOST_FAILED_WRITES) {
+        while (running && polls < MAX_POLLS && failedWrites < MAX_FAILED_WRITES) {
             if (sink.hasRoom(BLOCK_FRAMES)) {
                 polls = 0;
                 source.render(left, right, BLOCK_FRAMES);

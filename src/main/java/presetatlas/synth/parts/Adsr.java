@@ -9,10 +9,10 @@ import presetatlas.preset.Schema;
  */
 public final class Adsr {
     /** The shortest attack. A faster one would click. */
-    private static final double SHORTEST_ATTACK = 0.001;
+    private static final double MIN_ATTACK = 0.001;
 
     /** The shortest decay and release. */
-    private static final double SHORTEST_FALL = 0.005;
+    private static final double MIN_FALL = 0.005;
 
     private enum Stage {
         ATTACK,
@@ -61,12 +61,12 @@ public final class Adsr {
      */
     public static double level(
             double attack, double decay, double sustain, double release, double curve, double hold, double time) {
-        double rise = Math.max(attack, SHORTEST_ATTACK);
+        double rise = Math.max(attack, MIN_ATTACK);
         double held = Math.min(time, hold);
         double level = held < rise
                 ? segment(0, 1, curve, held / rise)
-                : segment(1, sustain, curve, (held - rise) / Math.max(decay, SHORTEST_FALL));
-        return segment(level, 0, curve, (time - hold) / Math.max(release, SHORTEST_FALL));
+                : segment(1, sustain, curve, (held - rise) / Math.max(decay, MIN_FALL));
+        return segment(level, 0, curve, (time - hold) / Math.max(release, MIN_FALL));
     }
 
     /** One segment of an envelope as SuperCollider's {@code Env} curves it, for {@code progress} from 0 to 1. */
@@ -91,10 +91,10 @@ public final class Adsr {
     }
 
     public void change(double[] values) {
-        attack = Math.max(values[indices[0]], SHORTEST_ATTACK);
-        decay = Math.max(values[indices[1]], SHORTEST_FALL);
+        attack = Math.max(values[indices[0]], MIN_ATTACK);
+        decay = Math.max(values[indices[1]], MIN_FALL);
         sustain = values[indices[2]];
-        release = Math.max(values[indices[3]], SHORTEST_FALL);
+        release = Math.max(values[indices[3]], MIN_FALL);
         if (curve != values[indices[4]]) {
             curve = values[indices[4]];
             scale = 1 / (1 - Math.exp(curve));

@@ -1,5 +1,7 @@
 package presetatlas.synth.parts;
 
+import static presetatlas.math.Pitch.SEMITONE;
+
 import java.util.List;
 import java.util.function.Supplier;
 import presetatlas.preset.Schema;
@@ -12,10 +14,8 @@ public final class Articulation {
     /** The peak of a sine at full level. The brightest tone of the same power peaks near 0.7. */
     private static final double HEADROOM = 0.2;
 
-    private static final double SEMITONE = Math.log(2) / 12;
-
     /** The share of its cycle in which the sharpest pulse rises. */
-    private static final double SHARPEST_RISE = 0.04;
+    private static final double MIN_RISE = 0.04;
 
     private static final List<String> IDS = List.of(
             "level",
@@ -112,7 +112,7 @@ public final class Articulation {
 
     private double pulse() {
         double shape = settings[PULSE_SHAPE];
-        double rise = 0.5 + shape * (SHARPEST_RISE - 0.5);
+        double rise = 0.5 + shape * (MIN_RISE - 0.5);
         double x = pulseCycles < 1 - rise ? 1 - pulseCycles / (1 - rise) : 1 - (1 - pulseCycles) / rise;
         double wave = x * x * (3 - 2 * x);
         return 1 - settings[PULSE_DEPTH] * (1 - wave * (1 - shape + shape * wave));

@@ -6,7 +6,7 @@ public final class Growth {
     private static final double EVEN = 1e-14;
 
     /** Starting afresh this often keeps the relative error under 1e-11. */
-    private static final int LONGEST_RUN = 256;
+    private static final int MAX_RUN = 256;
 
     private double exponent;
     private double value = 1;
@@ -18,7 +18,7 @@ public final class Growth {
     public double exp(double next) {
         double moved = next - exponent;
         exponent = next;
-        if (Math.abs(moved - step) < EVEN && run < LONGEST_RUN) {
+        if (Math.abs(moved - step) < EVEN && run < MAX_RUN) {
             if (run++ == 0) {
                 factor = Math.exp(step);
             }

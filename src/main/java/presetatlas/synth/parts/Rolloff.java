@@ -6,7 +6,7 @@ public final class Rolloff {
     public static final double CEILING = 0.47;
 
     /** As good as flat. At 1 itself the closed forms divide by 0. */
-    private static final double FLATTEST = 0.9999;
+    private static final double MAX_RATIO = 0.9999;
 
     private double centroid = Double.NaN;
     private double count;
@@ -35,7 +35,7 @@ public final class Rolloff {
         int whole = (int) count;
         double part = count - whole;
         if (centroid >= (whole + 1) * (whole / 2.0 + part) / count) {
-            return FLATTEST;
+            return MAX_RATIO;
         }
         double r = 1 - 1 / centroid;
         for (int step = 0; step < 8; step++) {
@@ -51,7 +51,7 @@ public final class Rolloff {
                 break;
             }
             double variance = (second + part * last * whole * whole) / sum - mean * mean;
-            r = Math.max(r / 2, Math.min(FLATTEST, r * (1 + lack / Math.max(1e-12, variance))));
+            r = Math.max(r / 2, Math.min(MAX_RATIO, r * (1 + lack / Math.max(1e-12, variance))));
         }
         return r;
     }

@@ -17,7 +17,7 @@ final class PolygonOscillator {
     private static final int TAIL = 4;
 
     /** The longest chord, as a share of the angle that is left to the pole, where the waveform is steepest. */
-    private static final double LONGEST_CHORD = 0.2;
+    private static final double MAX_CHORD = 0.2;
 
     /** In frames. A vertex this close is taken into the chord before it. */
     private static final double SLACK = 1e-3;
@@ -67,7 +67,7 @@ final class PolygonOscillator {
         shape(order, teeth);
         double sidesPerFrame = order * pace;
         double framesPerSide = 1 / sidesPerFrame;
-        double chordFrames = LONGEST_CHORD / (2 * Math.PI * pace);
+        double chordFrames = MAX_CHORD / (2 * Math.PI * pace);
         double room = cosine(halfBefore * (2 * along - 1) + tiltBefore);
         while (time < Voice.BLOCK) {
             double step = Math.min(1, chordFrames * room);

@@ -1,5 +1,7 @@
 package presetatlas.synth.polygon;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,14 +11,14 @@ import java.util.List;
  */
 public final class PolygonShapes {
     /** At 2 the polygon collapses into a line. */
-    private static final double LOWEST_ORDER = 2.1;
+    private static final double MIN_ORDER = 2.1;
 
-    private static final double HIGHEST_ORDER = 24;
+    private static final double MAX_ORDER = 24;
 
     /** How much of the way to the radius's pole full teeth go. */
     private static final double TEETH_REACH = 0.85;
 
-    private static final int MOST_TURNS = 5;
+    private static final int MAX_TURNS = 5;
 
     /** A gap of less than this share of a side counts as closed. */
     private static final double CLOSED = 0.01;
@@ -48,7 +50,7 @@ public final class PolygonShapes {
     /** The turns after which the outline closes, such as 2 for the pentagram of order 2.5, and at most 5. */
     public static int turns(double order) {
         int turns = 1;
-        while (turns < MOST_TURNS && Math.abs(Math.IEEEremainder(turns * bounded(order), 1)) > CLOSED) {
+        while (turns < MAX_TURNS && Math.abs(Math.IEEEremainder(turns * bounded(order), 1)) > CLOSED) {
             turns++;
         }
         return turns;
@@ -73,11 +75,11 @@ public final class PolygonShapes {
     }
 
     static double bounded(double order) {
-        return Math.max(LOWEST_ORDER, Math.min(HIGHEST_ORDER, order));
+        return clamp(order, MIN_ORDER, MAX_ORDER);
     }
 
     /** The angle by which teeth turn each side, given half the angle that a side spans. Both are in radians. */
     static double tilt(double half, double teeth) {
-        return Math.max(0, Math.min(1, teeth)) * TEETH_REACH * (Math.PI / 2 - half);
+        return clamp(teeth, 0, 1) * TEETH_REACH * (Math.PI / 2 - half);
     }
 }

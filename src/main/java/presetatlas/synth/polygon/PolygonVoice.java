@@ -10,7 +10,7 @@ final class PolygonVoice implements Voice {
     private static final double UNIT = 0.375;
 
     /** The shortest rise of the LFO. A faster one would click. */
-    private static final double SHORTEST_RISE_SECONDS = 0.004;
+    private static final double MIN_RISE_SECONDS = 0.004;
 
     /** The note fades out over this many cycles a frame below the Nyquist frequency. */
     private static final double TOP_FADE = 0.05;
@@ -153,7 +153,7 @@ final class PolygonVoice implements Voice {
     private double advanceLfo(double seconds) {
         double rate = values[at.lfoRate];
         lfoCycles = (lfoCycles + seconds * rate) % 1;
-        double rise = Math.max((1 - values[at.lfoShape]) / 2, SHORTEST_RISE_SECONDS * rate);
+        double rise = Math.max((1 - values[at.lfoShape]) / 2, MIN_RISE_SECONDS * rate);
         return -Math.cos(Math.PI * (lfoCycles < rise ? lfoCycles / rise : (1 - lfoCycles) / (1 - rise)));
     }
 

@@ -1,5 +1,7 @@
 package presetatlas.timbre.match;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -7,6 +9,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import presetatlas.format.FormatException;
 import presetatlas.format.wav.AudioFile;
+import presetatlas.math.Pitch;
 import presetatlas.synth.Audio;
 import presetatlas.timbre.SoundPrint;
 
@@ -18,7 +21,7 @@ public final class Example {
     /** The start of a note, which hardly depends on how long the key is held. */
     private static final double HEAD_SECONDS = 0.4;
 
-    private static final double LEAST_SECONDS = 0.1;
+    private static final double MIN_SECONDS = 0.1;
     /** Three steps of 16 bits, which dither does not reach. */
     private static final float SILENCE = 3f / 32_768;
 
@@ -40,7 +43,7 @@ public final class Example {
         this.name = name;
         double seconds = (double) (sound.length - AlignedSound.onset(sound)) / rate;
         cut = seconds > MOST_SECONDS;
-        whole = AlignedSound.of(sound, rate, Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, seconds)));
+        whole = AlignedSound.of(sound, rate, clamp(seconds, MIN_SECONDS, MOST_SECONDS));
         head = AlignedSound.of(whole.samples, rate, Math.min(HEAD_SECONDS, whole.seconds()));
         wholePrint = whole.print();
         headPrint = head.print();
@@ -129,7 +132,7 @@ public final class Example {
         if (pitch.isEmpty()) {
             return "No clear pitch, " + length;
         }
-        long hertz = Math.round(440 * Math.pow(2, (pitch.getAsDouble() - 69) / 12));
+        long hertz = Math.round(Pitch.hertz(pitch.getAsDouble()));
         return "Sounds at " + Match.keyName(likelyKey()) + " (" + hertz + " Hz), " + length;
     }
 

@@ -41,7 +41,7 @@ public final class Matcher {
     /** How many presets are tried at the other velocities, and on more keys. */
     private static final int RETRIED = 32;
 
-    private static final double FINEST_HOLD_STEP = 0.03;
+    private static final double MIN_HOLD_STEP = 0.03;
     private static final Comparator<Match> NEAREST_FIRST = Comparator.comparingDouble(Match::distance);
 
     private final Example example;
@@ -179,7 +179,7 @@ public final class Matcher {
             best = nearer(best, play(preset, on, velocity, heard.note().holdSeconds()));
         }
         int velocity = best.note().velocity();
-        for (double step = example.seconds() / 3; step > FINEST_HOLD_STEP; step /= 2) {
+        for (double step = example.seconds() / 3; step > MIN_HOLD_STEP; step /= 2) {
             double from = best.note().holdSeconds();
             for (double hold : new double[] {from - step, from + step}) {
                 if (hold > 0 && hold < example.seconds() && best.note().holdSeconds() == from) {

@@ -15,7 +15,7 @@ final class Mutator {
     private static final double BORROWED = 0.08;
 
     private static final double FIRST_STEP = 0.25;
-    private static final double FINEST_STEP = 0.02;
+    private static final double MIN_STEP = 0.02;
     /** The share of moves that go anywhere in a parameter's range, to leave a local minimum or a dead zone. */
     private static final double LEAPS = 0.15;
     /** A change of distance by less than this share is taken to be inaudible. */
@@ -103,7 +103,7 @@ final class Mutator {
             way[index] = move.way();
         } else {
             promise[index] = 0.6 * promise[index] + (gain < -0.02 ? 0.3 : 0.12);
-            step[index] = Math.max(FINEST_STEP, step[index] * (gain < -0.1 ? 0.5 : 0.75));
+            step[index] = Math.max(MIN_STEP, step[index] * (gain < -0.1 ? 0.5 : 0.75));
             way[index] = -move.way();
         }
     }

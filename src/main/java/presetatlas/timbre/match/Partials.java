@@ -1,10 +1,13 @@
 package presetatlas.timbre.match;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
+import presetatlas.math.Pitch;
 
 /**
  * The peaks of a sound's spectrum on a scale of pitch. Transposing a sound slides them along it, so the interval
@@ -13,13 +16,13 @@ import org.jtransforms.fft.FloatFFT_1D;
 final class Partials {
     private static final int STEPS = 4;
     private static final int KEYS = 128;
-    private static final int WIDEST_INTERVAL = 48;
-    private static final int LOWEST_KEY = 21;
-    private static final int HIGHEST_KEY = 108;
+    private static final int MAX_INTERVAL = 48;
+    private static final int MIN_KEY = 21;
+    private static final int MAX_KEY = 108;
     private static final int HARMONICS = 16;
-    private static final double HIGHEST_HERTZ = 8000;
+    private static final double MAX_HERTZ = 8000;
     /** Peaks more than 50 dB below the strongest are passed over. */
-    private static final double LEAST_POWER = 1e-5;
+    private static final double MIN_POWER = 1e-5;
     /** A pitch is clear if its harmonics hold this share of the power. */
     private static final double CLEAR = 0.7;
 
@@ -45,19 +48,19 @@ final class Partials {
         }
         FFT.get().realForward(bins);
         double binHertz = (double) take.rate / stride / SIZE;
-        double[] spectrum = new double[(int) Math.min(SIZE / 2.0, HIGHEST_HERTZ / binHertz)];
+        double[] spectrum = new double[(int) Math.min(SIZE / 2.0, MAX_HERTZ / binHertz)];
         Arrays.setAll(spectrum, i -> bins[2 * i] * bins[2 * i] + bins[2 * i + 1] * bins[2 * i + 1]);
         gather(spectrum, binHertz);
     }
 
     private void gather(double[] spectrum, double binHertz) {
-        double least = LEAST_POWER * Arrays.stream(spectrum).max().orElse(0);
+        double least = MIN_POWER * Arrays.stream(spectrum).max().orElse(0);
         for (int i = (int) (20 / binHertz) + 1; i < spectrum.length - 1; i++) {
             double here = spectrum[i];
             if (here > least && here > spectrum[i - 1] && here >= spectrum[i + 1]) {
                 double bend = spectrum[i - 1] - 2 * here + spectrum[i + 1];
                 double hertz = binHertz * (i + 0.5 * (spectrum[i - 1] - spectrum[i + 1]) / bend);
-                power[(int) Math.round(STEPS * (69 + semitones(hertz / 440)))] += here;
+                power[(int) Math.round(STEPS * Pitch.key(hertz))] += here;
             }
         }
         for (int i = 1; i < power.length - 1; i++) {
@@ -71,8 +74,8 @@ final class Partials {
 
     /** The highest fundamental whose harmonics hold nearly as much power as any does, as a fractional MIDI key. */
     OptionalDouble pitch() {
-        double[] held = IntStream.rangeClosed(0, HIGHEST_KEY * STEPS)
-                .mapToDouble(step -> step < LOWEST_KEY * STEPS ? 0 : inHarmonics(step))
+        double[] held = IntStream.rangeClosed(0, MAX_KEY * STEPS)
+                .mapToDouble(step -> step < MIN_KEY * STEPS ? 0 : inHarmonics(step))
                 .toArray();
         double most = Arrays.stream(held).max().orElse(0);
         if (most <= CLEAR * Arrays.stream(power).sum()) {
@@ -107,13 +110,13 @@ final class Partials {
                 .filter(i -> power[i] >= least)
                 .findFirst()
                 .orElse(0);
-        return Math.max(LOWEST_KEY, Math.min(HIGHEST_KEY, Math.round((float) step / STEPS)));
+        return clamp(Math.round((float) step / STEPS), MIN_KEY, MAX_KEY);
     }
 
     /** The keys on which a sound would best line up with {@code wanted}, given that it was played on {@code key}. */
     int[] keysFor(Partials wanted, int key, int count) {
         double[] overlap = new double[KEYS];
-        for (int other = Math.max(0, key - WIDEST_INTERVAL); other < Math.min(KEYS, key + WIDEST_INTERVAL); other++) {
+        for (int other = Math.max(0, key - MAX_INTERVAL); other < Math.min(KEYS, key + MAX_INTERVAL); other++) {
             int shift = (other - key) * STEPS;
             for (int i = Math.max(0, -shift); i < Math.min(outline.length, outline.length - shift); i++) {
                 overlap[other] += outline[i] * wanted.outline[i + shift];

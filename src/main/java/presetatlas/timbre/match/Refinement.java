@@ -24,7 +24,7 @@ public final class Refinement {
 
     private static final int BATCH = 16;
     /** In dB. A move that gains less is not kept, so that inaudible parameters stay as they were. */
-    private static final double LEAST_GAIN = 0.001;
+    private static final double MIN_GAIN = 0.001;
 
     private final Matcher matcher;
     private final Match start;
@@ -75,7 +75,7 @@ public final class Refinement {
         double quietest = Math.min(0.05, matcher.take(start.preset(), start.note()).peak / 2);
         Match best = start;
         int done = 0;
-        while (moves.exist() && done < renders && best.distance() > LEAST_GAIN && goesOn(progress, done)) {
+        while (moves.exist() && done < renders && best.distance() > MIN_GAIN && goesOn(progress, done)) {
             Match base = best;
             List<Mutator.Move> batch = Stream.generate(() -> moves.next(base.preset()))
                     .limit(Math.min(BATCH, renders - done))
@@ -90,7 +90,7 @@ public final class Refinement {
             joined = joined.subList(0, Math.min(joined.size(), renders - done));
             done += joined.size();
             best = Stream.concat(tried.stream(), judge(joined, quietest).stream())
-                    .filter(match -> match.distance() < base.distance() - LEAST_GAIN)
+                    .filter(match -> match.distance() < base.distance() - MIN_GAIN)
                     .min(Comparator.comparingDouble(Match::distance))
                     .orElse(base);
         }
@@ -109,7 +109,7 @@ public final class Refinement {
     /** The best two, three and so on of the moves that helped, made together. */
     private static List<Preset> joined(Match base, List<Mutator.Move> batch, List<Match> tried) {
         List<Mutator.Move> useful = IntStream.range(0, batch.size())
-                .filter(i -> tried.get(i).distance() < base.distance() - LEAST_GAIN)
+                .filter(i -> tried.get(i).distance() < base.distance() - MIN_GAIN)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> tried.get(i).distance()))
                 .map(batch::get)

@@ -1,5 +1,7 @@
 package presetatlas.ui.analyse;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.event.HierarchyEvent;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -100,7 +102,7 @@ final class FigurePane {
 
     private void refresh() {
         int components = bench.analysis().map().projection().pca().components();
-        int offered = Math.max(1, Math.min(Projection.AXES, components));
+        int offered = clamp(components, 1, Projection.AXES);
         chosen = Math.min(chosen, offered - 1);
         component.show(Choice.components(offered), chosen);
         component.box().setVisible(topic.isByComponent());

@@ -13,7 +13,7 @@ import presetatlas.ui.kit.Readout;
 
 /** What a corner changes from A, in words, with the greatest change first. */
 final class CornerChanges {
-    private static final int MOST_NAMED = 3;
+    private static final int MAX_NAMED = 3;
 
     /** Another choice ranks with a knob turned by this share of its travel. */
     private static final double OTHER_CHOICE = 0.5;
@@ -42,7 +42,7 @@ final class CornerChanges {
     /** As many names as fit, and a count of the rest: "Op 2 output, Amp decay +4 more". */
     String brief(Predicate<String> fits) {
         IntFunction<String> label = i -> from.schema().parameter(i).label();
-        int named = MOST_NAMED;
+        int named = MAX_NAMED;
         while (named > 1 && !fits.test(list(named, label))) {
             named--;
         }
@@ -51,7 +51,7 @@ final class CornerChanges {
 
     /** The same with values: "Op 2 output from 70 to 85". */
     String inFull() {
-        return list(MOST_NAMED, i -> {
+        return list(MAX_NAMED, i -> {
             Parameter parameter = from.schema().parameter(i);
             return parameter.label() + " from " + Readout.of(parameter, from.value(i)) + " to "
                     + Readout.of(parameter, to.value(i));

@@ -1,5 +1,7 @@
 package presetatlas.ui.blend;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import presetatlas.blend.History;
  */
 final class HistoryLayout {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-    private static final int MOST_TRIES = 4000;
+    private static final int MAX_TRIES = 4000;
 
     private final List<Point2D> places = new ArrayList<>();
     private final Map<List<Integer>, List<Point2D>> squares = new HashMap<>();
@@ -27,7 +29,7 @@ final class HistoryLayout {
     /** Centres stay in {@code room}, and are {@code widest} apart or as far as their number allows. */
     HistoryLayout(List<History.Node> nodes, Rectangle2D room, double widest) {
         this.room = room;
-        spacing = Math.max(1, Math.min(widest, 0.55 * Math.sqrt(room.getWidth() * room.getHeight() / nodes.size())));
+        spacing = clamp(0.55 * Math.sqrt(room.getWidth() * room.getHeight() / nodes.size()), 1, widest);
         Rectangle2D extent = new Rectangle2D.Double();
         nodes.forEach(node -> extent.add(node.position().x(), node.position().y()));
         double across = Math.min(2.5 * widest, room.getWidth() / Math.max(1e-9, extent.getWidth()));
@@ -43,7 +45,7 @@ final class HistoryLayout {
     }
 
     private Point2D freeSpot(double x, double y) {
-        for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
+        for (int attempt = 0; attempt < MAX_TRIES; attempt++) {
             double distance = 0.4 * spacing * Math.sqrt(attempt);
             Point2D spot = new Point2D.Double(
                     x + distance * Math.cos(attempt * GOLDEN_ANGLE), y + distance * Math.sin(attempt * GOLDEN_ANGLE));

@@ -1,5 +1,7 @@
 package presetatlas.ui.blend;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.FontMetrics;
@@ -39,7 +41,7 @@ public abstract class PadSurface extends Canvas {
     private static final double KEY_STEP = 0.125;
 
     /** The pad fills its view up to this ratio of its sides, beyond which the triangle would look squashed. */
-    private static final double MOST_STRETCH = 1.25;
+    private static final double MAX_STRETCH = 1.25;
 
     private final Workbench bench;
     private final PresetPlayer player;
@@ -133,7 +135,7 @@ public abstract class PadSurface extends Canvas {
     }
 
     private static double onPad(double coordinate) {
-        return Math.max(-Pad.REACH, Math.min(Pad.REACH, coordinate));
+        return clamp(coordinate, -Pad.REACH, Pad.REACH);
     }
 
     private void moveTo(Point point) {
@@ -174,8 +176,8 @@ public abstract class PadSurface extends Canvas {
     }
 
     private Plane plane() {
-        int width = (int) Math.min(getWidth(), getHeight() * MOST_STRETCH);
-        int height = (int) Math.min(getHeight(), getWidth() * MOST_STRETCH);
+        int width = (int) Math.min(getWidth(), getHeight() * MAX_STRETCH);
+        int height = (int) Math.min(getHeight(), getWidth() * MAX_STRETCH);
         return new Plane(new Rectangle((getWidth() - width) / 2, (getHeight() - height) / 2, width, height), Pad.REACH);
     }
 

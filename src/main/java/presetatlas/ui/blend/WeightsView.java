@@ -1,5 +1,7 @@
 package presetatlas.ui.blend;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
@@ -56,7 +58,7 @@ final class WeightsView extends Canvas {
 
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
-        int corner = Math.max(0, Math.min(2, 3 * event.getX() / Math.max(1, getWidth())));
+        int corner = clamp(3 * event.getX() / Math.max(1, getWidth()), 0, 2);
         return bench.blender()
                 .pad()
                 .map(pad -> corner > 0 && isOffer(bench)
@@ -122,7 +124,7 @@ final class WeightsView extends Canvas {
         g.setColor(Theme.line());
         g.draw(new Line2D.Double(x + end, y, x + width - end, y));
         g.setColor(Theme.of(bench.analysis().colour(preset)));
-        g.draw(new Line2D.Double(zero, y, zero + unit * Math.max(-1, Math.min(2, share)), y));
+        g.draw(new Line2D.Double(zero, y, zero + unit * clamp(share, -1, 2), y));
         g.setStroke(Drawing.solid(1));
         g.setColor(Theme.muted());
         g.draw(new Line2D.Double(zero, y - 2 * end, zero, y + 2 * end));

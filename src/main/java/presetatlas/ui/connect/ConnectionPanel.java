@@ -48,7 +48,7 @@ final class ConnectionPanel extends JPanel {
         add(new JSeparator());
         JPanel heading = Widgets.panel("insets 0, gap 8", "[][grow][][]", "");
         heading.add(Widgets.heading("Messages sent"));
-        heading.add(Widgets.small("the last " + SynthConnection.MOST_MESSAGES));
+        heading.add(Widgets.small("the last " + SynthConnection.MAX_MESSAGES));
         heading.add(pause);
         heading.add(Widgets.quietButton("Clear", "Empty the monitor", () -> {
             lines.clear();
@@ -94,7 +94,7 @@ final class ConnectionPanel extends JPanel {
 
     private void append(List<String> more) {
         lines.addAll(more);
-        lines.subList(0, Math.max(0, lines.size() - SynthConnection.MOST_MESSAGES))
+        lines.subList(0, Math.max(0, lines.size() - SynthConnection.MAX_MESSAGES))
                 .clear();
         if (!pause.isSelected()) {
             String text = String.join("\n", lines);

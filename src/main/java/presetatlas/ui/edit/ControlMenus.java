@@ -14,7 +14,7 @@ import presetatlas.workbench.playback.MidiBindings;
 /** The menus that a control opens. */
 final class ControlMenus {
     /** More choices than this are typed, since their menu would not fit a screen. */
-    static final int MOST_CHOICES = 100;
+    static final int MAX_CHOICES = 100;
 
     private static final int CHOICES_PER_COLUMN = 20;
 

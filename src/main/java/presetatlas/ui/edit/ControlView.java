@@ -1,5 +1,7 @@
 package presetatlas.ui.edit;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.FocusEvent;
@@ -126,7 +128,7 @@ abstract class ControlView extends Canvas {
                 double by = pixels / Theme.scale(FULL_DRAG_PIXELS) * (event.isShiftDown() ? FINE : 1);
                 last = event.getPoint();
                 if (by != 0) {
-                    travel = Math.max(0, Math.min(1, travel + by));
+                    travel = clamp(travel + by, 0, 1);
                     control().move(control().parameter().atTravel(travel));
                 }
             }

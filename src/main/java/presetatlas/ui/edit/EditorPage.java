@@ -25,9 +25,9 @@ record EditorPage(List<EditorSection> sections) {
     static final int COLUMNS = 7;
 
     private static final int ROWS = 4;
-    private static final int MOST_GROUPS = 3;
-    private static final int MOST_ENVELOPES = 7;
-    private static final int LARGEST_TABLE = 8;
+    private static final int MAX_GROUPS = 3;
+    private static final int MAX_ENVELOPES = 7;
+    private static final int MAX_TABLE_SIDE = 8;
     private static final Pattern CELL = Pattern.compile("(.+)\\.(0|[1-9]\\d{0,3})\\.(0|[1-9]\\d{0,3})");
 
     /** The {@code fitted} pages, and for the parameters that they leave: the table of parts, then in schema order each grid,
@@ -46,7 +46,7 @@ record EditorPage(List<EditorSection> sections) {
                 .map(EditorSection.Shape::new)
                 .filter(section -> take(section, left))
                 .toList();
-        split(shapes, MOST_ENVELOPES)
+        split(shapes, MAX_ENVELOPES)
                 .forEach(run -> pages.add(new EditorPage(
                         run.size() > 2
                                 ? List.of(new EditorSection.Shapes(run.stream()
@@ -55,7 +55,7 @@ record EditorPage(List<EditorSection> sections) {
                                 : List.copyOf(run))));
         List<EditorSection> page = new ArrayList<>();
         for (EditorSection section : knobs(schema, left)) {
-            if (page.size() == MOST_GROUPS
+            if (page.size() == MAX_GROUPS
                     || page.stream().mapToInt(EditorPage::rows).sum() + rows(section) > ROWS) {
                 pages.add(new EditorPage(List.copyOf(page)));
                 page.clear();
@@ -121,7 +121,7 @@ record EditorPage(List<EditorSection> sections) {
                         .mapToObj(i -> schema.parameter(schema.indexOf(Interchangeable.id(pattern, i, i))))
                         .toList())
                 .toList();
-        if (rows.size() < 2 || parts.count() < 2 || Math.max(rows.size(), parts.count()) > LARGEST_TABLE) {
+        if (rows.size() < 2 || parts.count() < 2 || Math.max(rows.size(), parts.count()) > MAX_TABLE_SIDE) {
             return Optional.empty();
         }
         List<List<String>> labels = IntStream.range(0, parts.count())

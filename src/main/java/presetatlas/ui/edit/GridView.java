@@ -1,5 +1,7 @@
 package presetatlas.ui.edit;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -19,7 +21,7 @@ final class GridView extends ControlView {
     private static final int HEADING = 26;
     private static final int FOOT = 32;
     private static final int MARGIN = 10;
-    private static final int SMALLEST_WITH_TEXT = 48;
+    private static final int MIN_SIZE_WITH_TEXT = 48;
 
     private final Context context;
     private final EditorSection.Grid grid;
@@ -87,8 +89,8 @@ final class GridView extends ControlView {
     }
 
     private void choose(int i, int j) {
-        row = Math.max(0, Math.min(rows() - 1, i));
-        column = Math.max(0, Math.min(columns() - 1, j));
+        row = clamp(i, 0, rows() - 1);
+        column = clamp(j, 0, columns() - 1);
         describe();
         repaint();
     }
@@ -162,7 +164,7 @@ final class GridView extends ControlView {
         g.fill(face);
         double travel = control.travel();
         double rest = control.rest();
-        boolean roomy = cell.getHeight() >= Theme.scale(SMALLEST_WITH_TEXT);
+        boolean roomy = cell.getHeight() >= Theme.scale(MIN_SIZE_WITH_TEXT);
         if (travel != rest) {
             double height = face.getHeight() * Math.abs(travel - rest);
             double top = face.getMaxY() - face.getHeight() * Math.max(travel, rest);

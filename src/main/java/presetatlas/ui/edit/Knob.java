@@ -1,5 +1,7 @@
 package presetatlas.ui.edit;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -19,9 +21,9 @@ import presetatlas.ui.kit.Theme;
 final class Knob extends ControlView {
     private static final double START_DEGREES = 225;
     private static final double SWEEP_DEGREES = 270;
-    private static final int MOST_DETENTS = 33;
+    private static final int MAX_DETENTS = 33;
     private static final int LINE = 17;
-    private static final int LARGEST = 92;
+    private static final int MAX_DIAMETER = 92;
 
     private final ParameterControl control;
     private final String caption;
@@ -67,7 +69,7 @@ final class Knob extends ControlView {
 
     private double diameter() {
         int room = Math.min(getWidth() - Theme.scale(8), getHeight() - captionHeight() - Theme.scale(LINE + 4));
-        return Math.max(1, Math.min(Theme.scale(LARGEST), room));
+        return clamp(room, 1, Theme.scale(MAX_DIAMETER));
     }
 
     private Point2D centre() {
@@ -96,7 +98,7 @@ final class Knob extends ControlView {
     void activate() {
         if (isSwitch()) {
             control.set(control.parameter().atTravel(control.travel() < 0.5 ? 1 : 0));
-        } else if (isSelector() && control.steps() <= ControlMenus.MOST_CHOICES) {
+        } else if (isSelector() && control.steps() <= ControlMenus.MAX_CHOICES) {
             ControlMenus.showBelow(ControlMenus.choices(control), this);
         } else {
             super.activate();
@@ -160,7 +162,7 @@ final class Knob extends ControlView {
         }
         g.setColor(Theme.faded(Theme.muted(), 0.7));
         double outside = radius + Theme.scale(4.5f);
-        if (control.steps() <= MOST_DETENTS) {
+        if (control.steps() <= MAX_DETENTS) {
             for (int step = 0; step < control.steps(); step++) {
                 g.fill(Drawing.circle(on(centre, outside, step / Math.max(1, control.steps() - 1)), 0.8f));
             }

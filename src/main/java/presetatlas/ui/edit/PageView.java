@@ -23,7 +23,7 @@ import presetatlas.ui.picture.EnvelopeView;
 /** A page's sections as cards. It stretches to fill its room, and scrolls only where the knobs would be too small. */
 final class PageView extends FillingPanel {
     private static final String CARD = "background: $Atlas.canvas; arc: 12";
-    private static final int TALLEST_ROW = 200;
+    private static final int MAX_ROW_HEIGHT = 200;
 
     private final Context context;
     private final int sections;
@@ -78,7 +78,7 @@ final class PageView extends FillingPanel {
             line.add(card, "w 0:0, growx, pushx " + columns);
         }
         boolean alone = band.size() == sections;
-        add(line, "growy, top, pushy " + rows + (alone ? ", hmax " + (rows * TALLEST_ROW + 60) : ""));
+        add(line, "growy, top, pushy " + rows + (alone ? ", hmax " + (rows * MAX_ROW_HEIGHT + 60) : ""));
         band.clear();
     }
 

@@ -1,5 +1,7 @@
 package presetatlas.ui.edit;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.List;
 import java.util.OptionalInt;
 import presetatlas.preset.Kind;
@@ -99,7 +101,7 @@ record ParameterControl(Context context, Parameter parameter) {
         int direction = (int) Math.signum(share);
         List<Double> values = parameter.values();
         if (to == from && !values.isEmpty()) {
-            to = values.get(Math.max(0, Math.min(values.size() - 1, parameter.position(from) + direction)));
+            to = values.get(clamp(parameter.position(from) + direction, 0, values.size() - 1));
         } else if (to == from && parameter.kind() == Kind.STEPPED) {
             to = from + direction;
         }

@@ -26,7 +26,7 @@ import presetatlas.workbench.Workbench;
  */
 final class PreviewView extends Canvas {
     /** Beyond this a frame is stretched, so that it keeps up with the pointer. */
-    private static final int LONGEST_SIDE = 1400;
+    private static final int MAX_SIDE = 1400;
 
     private static final Executor FILTERING = Executors.newSingleThreadExecutor(Daemons.named("picture preview"));
 
@@ -65,8 +65,7 @@ final class PreviewView extends Canvas {
     protected void draw(Graphics2D g) {
         g.setColor(Theme.canvas());
         g.fillRoundRect(0, 0, getWidth(), getHeight(), Theme.scale(8), Theme.scale(8));
-        double density =
-                Math.min(g.getTransform().getScaleX(), (double) LONGEST_SIDE / Math.max(getWidth(), getHeight()));
+        double density = Math.min(g.getTransform().getScaleX(), (double) MAX_SIDE / Math.max(getWidth(), getHeight()));
         refresh(new Dimension((int) Math.ceil(getWidth() * density), (int) Math.ceil(getHeight() * density)));
         if (frame == null) {
             g.setColor(Theme.muted());

@@ -1,5 +1,7 @@
 package presetatlas.ui.kit;
 
+import static presetatlas.math.Bounds.clamp;
+
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -89,8 +91,8 @@ public final class Drawing {
         String shown = shortened(text, metrics, Math.min(within.getWidth() - Theme.scale(24), Theme.scale(320)));
         double width = metrics.stringWidth(shown) + Theme.scale(16f);
         double height = metrics.getHeight() + Theme.scale(6f);
-        double x = Math.max(within.getMinX() + 2, Math.min(within.getMaxX() - width - 2, centre.getX() - width / 2));
-        double y = Math.max(within.getMinY() + 2, Math.min(within.getMaxY() - height - 2, centre.getY() - height / 2));
+        double x = clamp(centre.getX() - width / 2, within.getMinX() + 2, within.getMaxX() - width - 2);
+        double y = clamp(centre.getY() - height / 2, within.getMinY() + 2, within.getMaxY() - height - 2);
         g.setColor(Theme.faded(Theme.ink(), 0.9));
         g.fill(new RoundRectangle2D.Double(x, y, width, height, height, height));
         g.setColor(Color.WHITE);

@@ -1,5 +1,7 @@
 package presetatlas.ui.kit;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -27,7 +29,7 @@ public record Plane(Rectangle2D pixels, double reach) {
     }
 
     private double within(double coordinate) {
-        return Math.max(-reach, Math.min(reach, coordinate));
+        return clamp(coordinate, -reach, reach);
     }
 
     /** The closed outline through {@code corners}. */

@@ -18,7 +18,7 @@ import presetatlas.workbench.Workbench;
 /** The button whose menu ticks the categories to highlight. */
 final class CategoryButton {
     /** A menu of more would be slow to open and to read. The search finds the smaller categories. */
-    private static final int MOST = 100;
+    private static final int MAX_CATEGORIES = 100;
 
     private CategoryButton() {}
 
@@ -49,7 +49,7 @@ final class CategoryButton {
         all.addActionListener(event -> browsing.categories(Set.of()));
         Set<String> largest = sizes.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .limit(MOST)
+                .limit(MAX_CATEGORIES)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         sizes.forEach((name, size) -> {
@@ -57,8 +57,8 @@ final class CategoryButton {
                 menu.add(item(browsing, name, size));
             }
         });
-        if (sizes.size() > MOST) {
-            menu.add("Search to find " + (sizes.size() - MOST) + " smaller ones")
+        if (sizes.size() > MAX_CATEGORIES) {
+            menu.add("Search to find " + (sizes.size() - MAX_CATEGORIES) + " smaller ones")
                     .setEnabled(false);
         }
         return menu;

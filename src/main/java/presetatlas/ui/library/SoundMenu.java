@@ -1,5 +1,7 @@
 package presetatlas.ui.library;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +24,7 @@ import presetatlas.workbench.Workbench;
 /** The commands on the selected sounds, as the Sound menu, a context menu and keys in the list and on the map. */
 public final class SoundMenu {
     private static final int SECTION = 20;
-    private static final int MOST_DUPLICATES = 30;
+    private static final int MAX_DUPLICATES = 30;
     /** Under which the window's menu bar keeps the library panel's {@link LabelEditor}. */
     private static final String EDITOR = LabelEditor.class.getName();
 
@@ -111,7 +113,7 @@ public final class SoundMenu {
                 bench.analysis().map().cellOf(sound).map(Cell::presets).orElse(List.of());
         duplicates.removeAll();
         duplicates.setVisible(twins.size() > 1);
-        twins.stream().limit(MOST_DUPLICATES).forEach(twin -> {
+        twins.stream().limit(MAX_DUPLICATES).forEach(twin -> {
             JMenuItem item = duplicates.add(PlainText.of(new JCheckBoxMenuItem()));
             item.setText(twin.name());
             item.setSelected(twin.equals(sound));
@@ -121,7 +123,6 @@ public final class SoundMenu {
                 }
             });
         });
-        popup.show(view, (int) Math.max(0, Math.min(view.getWidth(), at.getX())), (int)
-                Math.max(0, Math.min(view.getHeight(), at.getY())));
+        popup.show(view, (int) clamp(at.getX(), 0, view.getWidth()), (int) clamp(at.getY(), 0, view.getHeight()));
     }
 }

@@ -34,13 +34,13 @@ import presetatlas.ui.kit.Theme;
 /** Paints the cells that are in view into one picture. This is slow, and runs off the Swing thread. */
 final class CellPainter {
     /** With more cells than this, a diagram for each frame would stutter, so the sites travel as dots. */
-    private static final int MOST_MORPHED = 600;
+    private static final int MAX_MORPHED = 600;
 
-    private static final int SMALLEST_FONT = 9;
-    private static final int NARROWEST_NAME = 20;
+    private static final int MIN_FONT = 9;
+    private static final int MIN_NAME_WIDTH = 20;
     private static final int STAR_RADIUS = 6;
     /** Borders round cells that are typically fewer pixels across than this would hide their colours. */
-    private static final int SMALLEST_BORDERED = 6;
+    private static final int MIN_BORDERED_SIZE = 6;
     /** How much of its colour a cell keeps when others are highlighted. */
     private static final double DIMMED = 0.2;
 
@@ -94,7 +94,7 @@ final class CellPainter {
         List<Cell> cells = scene.map().cells();
         Function<Cell, Point> sites = cell -> journey.site(cell, progress);
         Map<Cell, CellImage.Name> names = Map.of();
-        if (cells.size() > MOST_MORPHED) {
+        if (cells.size() > MAX_MORPHED) {
             int side = (int) Math.max(2, typicalCell * 0.7);
             for (Cell cell : cells) {
                 Point2D at = plane.toPixel(sites.apply(cell));
@@ -141,7 +141,7 @@ final class CellPainter {
                                 .stream())
                 .collect(Collectors.toSet());
         Map<Cell, CellImage.Name> names = new HashMap<>();
-        for (Tile tile : typicalCell < SMALLEST_BORDERED ? List.<Tile>of() : tiles) {
+        for (Tile tile : typicalCell < MIN_BORDERED_SIZE ? List.<Tile>of() : tiles) {
             g.setColor(tile.lit().isEmpty() ? scene.canvas() : scene.ink());
             g.draw(tile.shape());
         }
@@ -178,7 +178,7 @@ final class CellPainter {
 
     /** Every name of a cell if they fit, or else the first and how many more there are. */
     private Optional<CellImage.Name> name(Tile tile, Rectangle2D mark) {
-        if (tile.shape().getBounds2D().getWidth() < NARROWEST_NAME * scene.scale()) {
+        if (tile.shape().getBounds2D().getWidth() < MIN_NAME_WIDTH * scene.scale()) {
             return Optional.empty();
         }
         List<String> names = tile.lit().stream().map(Preset::name).distinct().toList();
@@ -202,8 +202,7 @@ final class CellPainter {
             middle = new Point2D.Double(
                     visible.getBounds2D().getCenterX(), visible.getBounds2D().getCenterY());
         }
-        return Label.fit(
-                text, room, middle, mark, scene.font().deriveFont(size), Math.round(SMALLEST_FONT * scene.scale()));
+        return Label.fit(text, room, middle, mark, scene.font().deriveFont(size), Math.round(MIN_FONT * scene.scale()));
     }
 
     static Color mixed(Color a, Color b, double share) {

@@ -1,5 +1,7 @@
 package presetatlas.ui.map;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -27,7 +29,7 @@ final class MapOverlay {
     static final float MARKER_RADIUS = 8;
 
     private static final float BADGE_RADIUS = 12;
-    private static final int MOST_TAGS = 6;
+    private static final int MAX_TAGS = 6;
     private static final int TAG_PITCH = 25;
     private static final int RINGS = 8;
     private static final int SPOKES = 12;
@@ -87,8 +89,8 @@ final class MapOverlay {
         Rectangle2D map = plane.pixels();
         double margin = Theme.scale(MARKER_RADIUS + 2);
         return new Point2D.Double(
-                Math.max(map.getMinX() + margin, Math.min(map.getMaxX() - margin, at.getX())),
-                Math.max(map.getMinY() + margin, Math.min(map.getMaxY() - margin, at.getY())));
+                clamp(at.getX(), map.getMinX() + margin, map.getMaxX() - margin),
+                clamp(at.getY(), map.getMinY() + margin, map.getMaxY() - margin));
     }
 
     private boolean isMarker(Preset sound) {
@@ -230,7 +232,7 @@ final class MapOverlay {
                 .map(Preset::name)
                 .distinct()
                 .toList();
-        int rows = Math.min(MOST_TAGS, names.size());
+        int rows = Math.min(MAX_TAGS, names.size());
         double pitch = Theme.scale(TAG_PITCH);
         double below = Math.max(at.getY(), 0) + 1.2 * pitch;
         double top = below + (rows - 0.5) * pitch < area.getMaxY()

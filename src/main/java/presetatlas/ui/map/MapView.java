@@ -29,7 +29,7 @@ final class MapView extends Canvas {
 
     private static final int FRAME_MILLIS = 15;
     /** Any map zooms this far, and a large one until a typical cell fills the view. */
-    private static final double DEEPEST_ZOOM = 8;
+    private static final double MAX_ZOOM = 8;
 
     private final Workbench bench;
     private final boolean filtered;
@@ -100,7 +100,7 @@ final class MapView extends Canvas {
 
     void zoom(double factor, Point2D pixel) {
         double deepest =
-                Math.max(DEEPEST_ZOOM, Math.sqrt(bench.analysis().map().cells().size()));
+                Math.max(MAX_ZOOM, Math.sqrt(bench.analysis().map().cells().size()));
         show(viewport.zoomed(Math.min(deepest, viewport.zoom() * factor), plane().toPoint(pixel)));
     }
 

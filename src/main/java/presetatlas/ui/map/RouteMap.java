@@ -20,7 +20,7 @@ import presetatlas.workbench.Workbench;
 /** The whole map, only to look at, with the way that a sound has come towards a goal. */
 public final class RouteMap extends Canvas {
     /** A longer route is drawn through this many of its sounds, since each must be placed anew at every frame. */
-    private static final int MOST_POINTS = 200;
+    private static final int MAX_POINTS = 200;
 
     private final Workbench bench;
     private final CellLayer cells;
@@ -61,7 +61,7 @@ public final class RouteMap extends Canvas {
         Point2D now = plane.toPixel(analysis.place(route.get(route.size() - 1)));
         Path2D line = new Path2D.Double();
         line.moveTo(start.getX(), start.getY());
-        int stride = 1 + route.size() / MOST_POINTS;
+        int stride = 1 + route.size() / MAX_POINTS;
         for (int i = stride; i < route.size() - 1; i += stride) {
             Point place = analysis.place(route.get(i));
             line.lineTo(plane.toPixel(place).getX(), plane.toPixel(place).getY());

@@ -1,5 +1,7 @@
 package presetatlas.ui.map;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import presetatlas.space.Point;
@@ -17,9 +19,7 @@ record Viewport(double zoom, double x, double y) {
 
     private static Viewport within(double zoom, double x, double y) {
         double room = 1 - 1 / zoom;
-        return room < 1e-9
-                ? WHOLE
-                : new Viewport(zoom, Math.max(-room, Math.min(room, x)), Math.max(-room, Math.min(room, y)));
+        return room < 1e-9 ? WHOLE : new Viewport(zoom, clamp(x, -room, room), clamp(y, -room, room));
     }
 
     /** Where the whole map lies when this part of it fills {@code area}. */

@@ -1,5 +1,7 @@
 package presetatlas.ui.perform;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
@@ -17,7 +19,7 @@ final class MouseTouches extends MouseAdapter {
     static final long MOUSE = 0;
     static final float RING_RADIUS = 16;
 
-    private static final int MOST_PINS = 9;
+    private static final int MAX_PINS = 9;
 
     private final JComponent pad;
     private final ActiveTouches fingers;
@@ -78,7 +80,7 @@ final class MouseTouches extends MouseAdapter {
                 return;
             }
         }
-        if (pins.size() < MOST_PINS) {
+        if (pins.size() < MAX_PINS) {
             button = event.getButton();
             dragged = --lastPin;
             lifting = false;
@@ -108,7 +110,7 @@ final class MouseTouches extends MouseAdapter {
         double x = event.getX() / (double) Math.max(1, pad.getWidth());
         double y = 1 - event.getY() / (double) Math.max(1, pad.getHeight());
         // Events that waited in the queue keep their spacing, from which gestures take their speed.
-        double waited = Math.max(0, Math.min(1000, System.currentTimeMillis() - event.getWhen())) / 1000.0;
+        double waited = clamp(System.currentTimeMillis() - event.getWhen(), 0, 1000) / 1000.0;
         seconds = Math.max(seconds, Touch.now() - waited);
         Touch touch = Touch.of(dragged, phase, x, y, seconds);
         fingers.touch(

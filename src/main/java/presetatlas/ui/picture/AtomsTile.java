@@ -14,11 +14,11 @@ import presetatlas.ui.kit.Theme;
 
 /** The atoms of a middle C in time and frequency: a tick is a tall mark, and a ringing atom a long one. */
 final class AtomsTile extends Tile {
-    private static final double LOWEST_HERTZ = 40;
-    private static final double HIGHEST_HERTZ = 20_000;
-    private static final double LONGEST_SECONDS = 2;
-    private static final double MOST_ATOMS = 600;
-    private static final double MOST_PULSES = 12;
+    private static final double MIN_HERTZ = 40;
+    private static final double MAX_HERTZ = 20_000;
+    private static final double MAX_SECONDS = 2;
+    private static final double MAX_ATOMS = 600;
+    private static final double MAX_PULSES = 12;
 
     AtomsTile(Supplier<Preset> sound) {
         // A library may have wider bounds than the engine plays.
@@ -27,9 +27,9 @@ final class AtomsTile extends Tile {
 
     /** As long a stretch as leaves the atoms and their pulses apart. */
     private static double seconds(Preset preset) {
-        double seconds = Math.min(LONGEST_SECONDS, MOST_ATOMS / Atoms.perSecond(preset));
+        double seconds = Math.min(MAX_SECONDS, MAX_ATOMS / Atoms.perSecond(preset));
         return preset.value("time.periodicity") > 0.5
-                ? Math.min(seconds, MOST_PULSES / preset.value("time.rate"))
+                ? Math.min(seconds, MAX_PULSES / preset.value("time.rate"))
                 : seconds;
     }
 
@@ -53,7 +53,7 @@ final class AtomsTile extends Tile {
         Rectangle2D plot =
                 new Rectangle2D.Double(area.getX() + margin, area.getY(), area.getWidth() - margin, area.getHeight());
         g.setStroke(Drawing.solid(1));
-        for (int hertz = 100; hertz < HIGHEST_HERTZ; hertz *= 10) {
+        for (int hertz = 100; hertz < MAX_HERTZ; hertz *= 10) {
             double y = y(plot, hertz);
             g.setColor(Theme.line());
             g.draw(new Line2D.Double(plot.getX(), y, plot.getMaxX(), y));
@@ -78,7 +78,6 @@ final class AtomsTile extends Tile {
     }
 
     private static double y(Rectangle2D plot, double hertz) {
-        return plot.getMaxY()
-                - plot.getHeight() * Math.log(hertz / LOWEST_HERTZ) / Math.log(HIGHEST_HERTZ / LOWEST_HERTZ);
+        return plot.getMaxY() - plot.getHeight() * Math.log(hertz / MIN_HERTZ) / Math.log(MAX_HERTZ / MIN_HERTZ);
     }
 }

@@ -1,5 +1,6 @@
 package presetatlas.ui.picture;
 
+import static presetatlas.math.Bounds.clamp;
 import static presetatlas.ui.picture.Envelope.ATTACK;
 import static presetatlas.ui.picture.Envelope.CURVE;
 import static presetatlas.ui.picture.Envelope.DECAY;
@@ -21,9 +22,9 @@ import presetatlas.synth.fm6.Fm6Shapes;
  */
 record EnvelopeShape(Envelope envelope, Preset preset, Rectangle2D plot) implements StageShape {
     /** The widest that a stage gets, and the narrowest, as shares of the plot. */
-    private static final double WIDEST = 0.29;
+    private static final double MAX_STAGE_WIDTH = 0.29;
 
-    private static final double NARROWEST = 0.01;
+    private static final double MIN_STAGE_WIDTH = 0.01;
     private static final int POINTS_PER_STAGE = 32;
 
     @Override
@@ -62,7 +63,9 @@ record EnvelopeShape(Envelope envelope, Preset preset, Rectangle2D plot) impleme
         if (stage == ATTACK) {
             return 0;
         }
-        return stage == RELEASE ? 1 - WIDEST - NARROWEST : start(stage - 1) + NARROWEST + WIDEST * travel(stage - 1);
+        return stage == RELEASE
+                ? 1 - MAX_STAGE_WIDTH - MIN_STAGE_WIDTH
+                : start(stage - 1) + MIN_STAGE_WIDTH + MAX_STAGE_WIDTH * travel(stage - 1);
     }
 
     @Override
@@ -104,10 +107,10 @@ record EnvelopeShape(Envelope envelope, Preset preset, Rectangle2D plot) impleme
         if (handle.bends()) {
             double share = (level(handle.phase()) + rise - level(stage)) / (level(stage + 1) - level(stage));
             // Half-way through a stage, a curve c has covered 1 / (1 + exp(c / 2)) of it.
-            double curve = 2 * Math.log(1 / Math.max(1e-9, Math.min(1 - 1e-9, share)) - 1);
+            double curve = 2 * Math.log(1 / clamp(share, 1e-9, 1 - 1e-9) - 1);
             return down == 0 ? preset : preset.with(parameter(CURVE).id(), curve);
         }
-        Preset timed = stage == SUSTAIN ? preset : moved(preset, stage, right / (WIDEST * plot.getWidth()));
+        Preset timed = stage == SUSTAIN ? preset : moved(preset, stage, right / (MAX_STAGE_WIDTH * plot.getWidth()));
         return stage == DECAY || stage == SUSTAIN ? moved(timed, SUSTAIN, rise) : timed;
     }
 

@@ -1,5 +1,7 @@
 package presetatlas.ui.picture;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.Locale;
 import java.util.stream.IntStream;
 import presetatlas.preset.Preset;
@@ -23,7 +25,7 @@ enum Fm6Wave {
     double seconds(Preset preset) {
         return this == VIBRATO
                 ? Math.max(1, 1.25 * preset.value("vibrato.time"))
-                : Math.max(1, Math.min(8, Math.ceil(1 / preset.value(prefix + "rate"))));
+                : clamp(Math.ceil(1 / preset.value(prefix + "rate")), 1, 8);
     }
 
     /** The wave at {@code count} even times from 0 to {@link #seconds}: within ±1 for an LFO, and else in semitones. */

@@ -1,5 +1,7 @@
 package presetatlas.ui.picture;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import presetatlas.math.Pitch;
 import presetatlas.preset.Preset;
 import presetatlas.synth.additive.Additive;
 import presetatlas.synth.brightness.Brightness;
@@ -20,8 +23,8 @@ import presetatlas.ui.kit.Theme;
 
 /** The partials of middle C at full brightness, in decibels over log frequency, with their centroid and any formants. */
 final class PartialsTile extends Tile {
-    private static final double LOWEST_HERTZ = 50;
-    private static final double HIGHEST_HERTZ = 22_500;
+    private static final double MIN_HERTZ = 50;
+    private static final double MAX_HERTZ = 22_500;
     private static final double RANGE_DB = 60;
 
     /** One line of the spectrum, counted from 1. The strongest has an amplitude of 1. */
@@ -35,7 +38,7 @@ final class PartialsTile extends Tile {
     }
 
     static double fundamental(Preset preset) {
-        return 261.626 * Math.pow(2, preset.value("octave"));
+        return Pitch.hertz(60 + 12 * preset.value("octave"));
     }
 
     static List<Partial> ofBrightness(Preset preset) {
@@ -54,7 +57,7 @@ final class PartialsTile extends Tile {
         double fundamental = fundamental(preset);
         return IntStream.range(0, ratios.length)
                 .mapToObj(i -> new Partial(i + 1, ratios[i] * fundamental, amplitudes[i] / strongest))
-                .filter(partial -> partial.hertz() < HIGHEST_HERTZ && partial.amplitude() > 1e-5)
+                .filter(partial -> partial.hertz() < MAX_HERTZ && partial.amplitude() > 1e-5)
                 .toList();
     }
 
@@ -65,7 +68,7 @@ final class PartialsTile extends Tile {
     }
 
     private static double x(Rectangle2D plot, double hertz) {
-        return plot.getX() + plot.getWidth() * Math.log(hertz / LOWEST_HERTZ) / Math.log(HIGHEST_HERTZ / LOWEST_HERTZ);
+        return plot.getX() + plot.getWidth() * Math.log(hertz / MIN_HERTZ) / Math.log(MAX_HERTZ / MIN_HERTZ);
     }
 
     @Override
@@ -103,7 +106,7 @@ final class PartialsTile extends Tile {
             double height = (floor - top) * (1 + 20 * Math.log10(partial.amplitude()) / RANGE_DB);
             if (height > 0) {
                 double at = x(plot, partial.hertz());
-                g.setStroke(Drawing.solid(Math.max(0.6f, Math.min(2, 16f / partial.number()))));
+                g.setStroke(Drawing.solid(clamp(16f / partial.number(), 0.6f, 2)));
                 g.draw(new Line2D.Double(at, floor, at, floor - height));
             }
         }

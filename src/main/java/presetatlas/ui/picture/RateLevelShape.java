@@ -14,9 +14,9 @@ import presetatlas.preset.Preset;
  */
 record RateLevelShape(Envelope envelope, Preset preset, Rectangle2D plot) implements StageShape {
     /** The widest that a stage gets, and the narrowest, as shares of the plot. */
-    private static final double WIDEST = 0.2;
+    private static final double MAX_STAGE_WIDTH = 0.2;
 
-    private static final double NARROWEST = 0.025;
+    private static final double MIN_STAGE_WIDTH = 0.025;
     private static final int HOLD = 3;
     private static final int RELEASE = 4;
 
@@ -39,8 +39,8 @@ record RateLevelShape(Envelope envelope, Preset preset, Rectangle2D plot) implem
             return 0;
         }
         return stage == RELEASE
-                ? 1 - WIDEST - NARROWEST
-                : start(stage - 1) + NARROWEST + WIDEST * (1 - travel(rate(stage - 1)));
+                ? 1 - MAX_STAGE_WIDTH - MIN_STAGE_WIDTH
+                : start(stage - 1) + MIN_STAGE_WIDTH + MAX_STAGE_WIDTH * (1 - travel(rate(stage - 1)));
     }
 
     @Override
@@ -92,7 +92,7 @@ record RateLevelShape(Envelope envelope, Preset preset, Rectangle2D plot) implem
         Parameter level = level(handle.stage());
         Preset timed = right == 0
                 ? preset
-                : preset.with(rate.id(), rate.atTravel(travel(rate) - right / (WIDEST * plot.getWidth())));
+                : preset.with(rate.id(), rate.atTravel(travel(rate) - right / (MAX_STAGE_WIDTH * plot.getWidth())));
         return down == 0 ? timed : timed.with(level.id(), level.atTravel(travel(level) - down / plot.getHeight()));
     }
 }

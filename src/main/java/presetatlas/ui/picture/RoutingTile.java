@@ -1,5 +1,7 @@
 package presetatlas.ui.picture;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
@@ -34,8 +36,7 @@ final class RoutingTile extends Tile {
     @Override
     String explain(Preset preset, Point2D pixel) {
         Rectangle2D plot = plotArea();
-        int operator = Math.max(
-                1, Math.min(OPERATORS, 1 + (int) ((pixel.getX() - plot.getX()) / plot.getWidth() * OPERATORS)));
+        int operator = clamp(1 + (int) ((pixel.getX() - plot.getX()) / plot.getWidth() * OPERATORS), 1, OPERATORS);
         Fm6Routing routing = new Fm6Routing(preset);
         StringBuilder text = new StringBuilder(reading(preset, "level." + operator))
                 .append(String.format(Locale.ROOT, ", ratio %.3f", routing.ratio(operator)));

@@ -1,5 +1,7 @@
 package presetatlas.ui.picture;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -58,7 +60,7 @@ final class SpeakersTile extends Tile {
         double radius = centre.distance(place(0, 1));
         g.setColor(Theme.line());
         g.draw(new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius));
-        float width = Math.max(2, Math.min(7, 100f / count));
+        float width = clamp(100f / count, 2, 7);
         g.setStroke(Drawing.solid(width));
         for (int out = 0; out < count; out++) {
             boolean sounds = levels[out] > 0.005;
@@ -90,7 +92,7 @@ final class SpeakersTile extends Tile {
     private void matrix(Graphics2D g, Preset preset) {
         for (int in = 0; in < speakers.inputs(); in++) {
             for (int out = 0; out < speakers.outputs(); out++) {
-                double gain = Math.max(0, Math.min(1, preset.value(Speakers.id(in, out))));
+                double gain = clamp(preset.value(Speakers.id(in, out)), 0, 1);
                 g.setColor(Theme.faded(Theme.accent(), 0.08 + 0.92 * gain));
                 g.fill(crossing(in, out));
             }

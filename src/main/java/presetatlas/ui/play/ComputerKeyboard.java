@@ -1,5 +1,7 @@
 package presetatlas.ui.play;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
@@ -23,8 +25,8 @@ final class ComputerKeyboard implements KeyEventDispatcher {
     /** A semitone each, from C. A letter's key code is its capital. */
     static final String LETTERS = "AWSEDFTGYHUJKOLP";
 
-    static final int LOWEST_OCTAVE = 0;
-    static final int HIGHEST_OCTAVE = 7;
+    static final int MIN_OCTAVE = 0;
+    static final int MAX_OCTAVE = 7;
 
     private static final String SHIFTS = "ZXCV";
     private static final String OCTAVE = "keyboard.octave";
@@ -74,8 +76,7 @@ final class ComputerKeyboard implements KeyEventDispatcher {
     }
 
     int octave() {
-        return (int) Math.max(
-                LOWEST_OCTAVE, Math.min(HIGHEST_OCTAVE, bench.settings().number(OCTAVE, 4)));
+        return (int) clamp(bench.settings().number(OCTAVE, 4), MIN_OCTAVE, MAX_OCTAVE);
     }
 
     /** The MIDI key of the first letter. */
@@ -84,16 +85,16 @@ final class ComputerKeyboard implements KeyEventDispatcher {
     }
 
     void shiftOctave(int by) {
-        bench.settings().put(OCTAVE, Math.max(LOWEST_OCTAVE, Math.min(HIGHEST_OCTAVE, octave() + by)));
+        bench.settings().put(OCTAVE, clamp(octave() + by, MIN_OCTAVE, MAX_OCTAVE));
     }
 
     int velocity() {
-        return (int) Math.max(1, Math.min(127, bench.settings().number(VELOCITY, 100)));
+        return (int) clamp(bench.settings().number(VELOCITY, 100), 1, 127);
     }
 
     void shiftVelocity(int by) {
         int step = (int) VELOCITIES.stream().filter(level -> level < velocity()).count() + by;
-        bench.settings().put(VELOCITY, VELOCITIES.get(Math.max(0, Math.min(VELOCITIES.size() - 1, step))));
+        bench.settings().put(VELOCITY, VELOCITIES.get(clamp(step, 0, VELOCITIES.size() - 1)));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package presetatlas.ui.play;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -30,8 +32,8 @@ import presetatlas.workbench.playback.PresetPlayer;
 final class KeyboardView extends Canvas {
     private static final int NO_KEY = -1;
     private static final int WHITES = 7;
-    private static final int NARROWEST_WHITE = 20;
-    private static final int MOST_OCTAVES = 7;
+    private static final int MIN_WHITE_WIDTH = 20;
+    private static final int MAX_OCTAVES = 7;
     private static final Color IVORY = new Color(0xfbfbfc);
 
     private final PresetPlayer player;
@@ -73,7 +75,7 @@ final class KeyboardView extends Canvas {
     }
 
     private int octaves() {
-        return Math.max(2, Math.min(MOST_OCTAVES, getWidth() / (WHITES * Theme.scale(NARROWEST_WHITE))));
+        return clamp(getWidth() / (WHITES * Theme.scale(MIN_WHITE_WIDTH)), 2, MAX_OCTAVES);
     }
 
     /** The keys stay where they are until the letters would leave them. */
@@ -107,7 +109,7 @@ final class KeyboardView extends Canvas {
     }
 
     private int cursorKey() {
-        return Math.max(lowest(), Math.min(highest(), cursor));
+        return clamp(cursor, lowest(), highest());
     }
 
     private void press(int key, int velocity) {
@@ -204,7 +206,7 @@ final class KeyboardView extends Canvas {
         }
 
         private void move(int semitones) {
-            cursor = Math.max(lowest(), Math.min(highest(), cursorKey() + semitones));
+            cursor = clamp(cursorKey() + semitones, lowest(), highest());
             cursorShown = true;
             describe();
             if (pressed != NO_KEY) {

@@ -66,7 +66,7 @@ public final class PlayPanel {
                 PlayMenu::text,
                 style::pattern,
                 style::setPattern));
-        List<Integer> pitches = IntStream.rangeClosed(AuditionStyle.LOWEST_PITCH, AuditionStyle.HIGHEST_PITCH)
+        List<Integer> pitches = IntStream.rangeClosed(AuditionStyle.MIN_PITCH, AuditionStyle.MAX_PITCH)
                 .boxed()
                 .toList();
         block.add(choice("Audition pitch", pitches, Pitches::name, style::pitch, style::setPitch), "wrap");

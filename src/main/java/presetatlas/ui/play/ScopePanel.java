@@ -25,7 +25,7 @@ public final class ScopePanel extends Canvas {
     private static final double RANGE_DECIBELS = 84;
 
     /** The wave fills the height down to this peak, and shrinks below it, so that a decay is seen to end. */
-    private static final float LEAST_SCALE = 0.05f;
+    private static final float MIN_SCALE = 0.05f;
 
     private static final float SCALE_FALL = 0.97f;
     private static final Map<Integer, String> GRID = Map.of(100, "100", 1000, "1k", 10_000, "10k");
@@ -33,7 +33,7 @@ public final class ScopePanel extends Canvas {
     private final SynthOutput output;
     private @Nullable Subscription frames;
     private ScopeFrame frame = ScopeFrame.SILENCE;
-    private float scale = LEAST_SCALE;
+    private float scale = MIN_SCALE;
 
     private ScopePanel(SynthOutput output) {
         super("Waveform and spectrum");
@@ -67,7 +67,7 @@ public final class ScopePanel extends Canvas {
 
     private void display(ScopeFrame next) {
         frame = next;
-        scale = next.isSilent() ? LEAST_SCALE : Math.max(LEAST_SCALE, scale * SCALE_FALL);
+        scale = next.isSilent() ? MIN_SCALE : Math.max(MIN_SCALE, scale * SCALE_FALL);
         for (float sample : next.wave()) {
             scale = Math.max(scale, Math.abs(sample));
         }

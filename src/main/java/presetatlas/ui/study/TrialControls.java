@@ -1,5 +1,7 @@
 package presetatlas.ui.study;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyAdapter;
@@ -87,8 +89,7 @@ final class TrialControls {
         double count = control.values().isEmpty()
                 ? control.max() - control.min() + 1
                 : control.values().size();
-        int notches =
-                control.kind() == Kind.CONTINUOUS ? RESOLUTION : (int) Math.max(1, Math.min(RESOLUTION, count - 1));
+        int notches = control.kind() == Kind.CONTINUOUS ? RESOLUTION : (int) clamp(count - 1, 1, RESOLUTION);
         JSlider slider = Widgets.named(
                 new JSlider(0, notches, (int) Math.round(notches * control.travel(trial.value(index)))),
                 "Trial " + control.label());

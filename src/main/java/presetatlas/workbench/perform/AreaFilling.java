@@ -17,8 +17,8 @@ import presetatlas.workbench.Workbench;
 
 /** Which sounds fill the Areas surface, and where. */
 final class AreaFilling {
-    private static final int MOST_SELECTED = 32;
-    private static final int MOST_FOUND = 12;
+    private static final int MAX_SELECTED = 32;
+    private static final int MAX_FOUND = 12;
 
     private final List<Preset> sounds;
     private final String source;
@@ -33,7 +33,7 @@ final class AreaFilling {
                 ? browsing.selected()
                 : bench.workspace().picks();
         boolean filtered = browsing.highlight().narrows() && !browsing.presets().isEmpty();
-        most = selected.size() > 1 ? MOST_SELECTED : MOST_FOUND;
+        most = selected.size() > 1 ? MAX_SELECTED : MAX_FOUND;
         if (selected.size() > 1) {
             sounds = selected;
             source = "the selection";

@@ -1,6 +1,7 @@
 package presetatlas.workbench.perform;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -199,7 +200,7 @@ public final class AreaPlayer {
 
     /** @throws IllegalArgumentException if {@code seconds} is not from 0 to 10 */
     public void setInertia(double seconds) {
-        if (!(seconds >= 0 && seconds <= StoredAreas.MOST_INERTIA)) {
+        if (!(seconds >= 0 && seconds <= StoredAreas.MAX_INERTIA)) {
             throw new IllegalArgumentException("inertia must be from 0 to 10 seconds, not " + seconds);
         }
         coast = null;
@@ -353,7 +354,7 @@ public final class AreaPlayer {
         }
 
         private double within(double coordinate, double margin) {
-            return Math.max(margin, Math.min(1 - margin, coordinate));
+            return clamp(coordinate, margin, 1 - margin);
         }
     }
 }

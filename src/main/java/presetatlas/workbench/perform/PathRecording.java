@@ -29,17 +29,17 @@ final class PathRecording {
     }
 
     boolean isFull(double now) {
-        return !steps.isEmpty() && seconds(now) >= StoredAreas.LONGEST_PATH;
+        return !steps.isEmpty() && seconds(now) >= StoredAreas.MAX_PATH_SECONDS;
     }
 
     /** The steps, and an empty one that marks the end. */
     List<Step> endedAt(double now) {
         List<Step> path = new ArrayList<>(steps);
-        path.add(new Step(Math.max(StoredAreas.SHORTEST_PATH, seconds(now)), false, List.of()));
+        path.add(new Step(Math.max(StoredAreas.MIN_PATH_SECONDS, seconds(now)), false, List.of()));
         return path;
     }
 
     private double seconds(double now) {
-        return Math.min(StoredAreas.LONGEST_PATH, Math.round(1000 * (now - start)) / 1000.0);
+        return Math.min(StoredAreas.MAX_PATH_SECONDS, Math.round(1000 * (now - start)) / 1000.0);
     }
 }

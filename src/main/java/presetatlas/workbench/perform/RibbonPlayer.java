@@ -1,6 +1,7 @@
 package presetatlas.workbench.perform;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,9 +24,9 @@ public final class RibbonPlayer {
     public static final int DECIBELS = 24;
 
     /** The ribbon starts on the C of an octave from 0 to this. */
-    public static final int HIGHEST_START = 6;
+    public static final int MAX_START = 6;
 
-    public static final int MOST_OCTAVES = 3;
+    public static final int MAX_OCTAVES = 3;
 
     private static final String CORRECTION = "ribbon.correction";
     private static final String START = "ribbon.start";
@@ -126,16 +127,16 @@ public final class RibbonPlayer {
     }
 
     public Span span() {
-        return new Span(Span.OCTAVE * (start() + 1), whole(OCTAVES, 2, 1, MOST_OCTAVES));
+        return new Span(Span.OCTAVE * (start() + 1), whole(OCTAVES, 2, 1, MAX_OCTAVES));
     }
 
     /** The octave of the lowest C, where middle C is in octave 4. */
     public int start() {
-        return whole(START, 3, 0, HIGHEST_START);
+        return whole(START, 3, 0, MAX_START);
     }
 
     public void startAt(int octave) {
-        settings.put(START, Math.max(0, Math.min(HIGHEST_START, octave)));
+        settings.put(START, clamp(octave, 0, MAX_START));
     }
 
     public void cover(int octaves) {
@@ -157,6 +158,6 @@ public final class RibbonPlayer {
     }
 
     private int whole(String key, int absent, int least, int most) {
-        return (int) Math.max(least, Math.min(most, settings.number(key, absent)));
+        return (int) clamp(settings.number(key, absent), least, most);
     }
 }

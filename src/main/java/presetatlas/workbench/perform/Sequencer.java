@@ -20,7 +20,7 @@ final class Sequencer {
     /** A note that is later than this, as after the computer has slept, is left out. */
     private static final double TOO_LATE_SECONDS = 0.2;
 
-    private static final double LONGEST_WAIT_SECONDS = 1;
+    private static final double MAX_WAIT_SECONDS = 1;
 
     /** A held oscillator sustains at least at this level, or a plucked sound would die under the fingers. */
     private static final double HELD_SUSTAIN = 0.7;
@@ -149,7 +149,7 @@ final class Sequencer {
         }
         int mine = ++timer;
         if (Double.isFinite(wait)) {
-            loop.after((int) Math.max(1, Math.ceil(1000 * Math.min(wait, LONGEST_WAIT_SECONDS))), () -> {
+            loop.after((int) Math.max(1, Math.ceil(1000 * Math.min(wait, MAX_WAIT_SECONDS))), () -> {
                 if (timer == mine) {
                     tick();
                 }

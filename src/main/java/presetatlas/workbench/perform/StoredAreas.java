@@ -23,9 +23,9 @@ import presetatlas.workbench.WorkspaceFields;
  * @param inertia the seconds in which a thrown cursor's speed falls to 1/e, or 0 for none
  */
 record StoredAreas(List<Area> areas, List<Step> path, double inertia) {
-    static final double MOST_INERTIA = 10;
-    static final double SHORTEST_PATH = 0.1;
-    static final double LONGEST_PATH = 120;
+    static final double MAX_INERTIA = 10;
+    static final double MIN_PATH_SECONDS = 0.1;
+    static final double MAX_PATH_SECONDS = 120;
 
     static final StoredPart<StoredAreas> PART = StoredPart.of(
                     "areas", new StoredAreas(List.of(), List.of(), 0), StoredAreas::toTree, StoredAreas::read)
@@ -86,13 +86,13 @@ record StoredAreas(List<Area> areas, List<Step> path, double inertia) {
         List<Step> path = new ArrayList<>();
         double seconds = 0;
         for (String item : in.items(at + "/path")) {
-            seconds = in.number(item + "/seconds", seconds, LONGEST_PATH);
+            seconds = in.number(item + "/seconds", seconds, MAX_PATH_SECONDS);
             path.add(new Step(seconds, in.flag(item + "/tap", false), points(in, item + "/cursors")));
         }
-        if (!path.isEmpty() && seconds < SHORTEST_PATH) {
-            throw in.fault(at + "/path", "expected a path of at least " + SHORTEST_PATH + " seconds");
+        if (!path.isEmpty() && seconds < MIN_PATH_SECONDS) {
+            throw in.fault(at + "/path", "expected a path of at least " + MIN_PATH_SECONDS + " seconds");
         }
-        double inertia = in.has(at + "/inertia") ? in.number(at + "/inertia", 0, MOST_INERTIA) : 0;
+        double inertia = in.has(at + "/inertia") ? in.number(at + "/inertia", 0, MAX_INERTIA) : 0;
         return new StoredAreas(List.copyOf(areas), List.copyOf(path), inertia);
     }
 

@@ -1,6 +1,7 @@
 package presetatlas.workbench.playback;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,10 +13,10 @@ import presetatlas.workbench.Settings;
 @API(status = INTERNAL)
 public final class AuditionStyle {
     /** The lowest choice of {@link #pitch()}, C1. */
-    public static final int LOWEST_PITCH = 24;
+    public static final int MIN_PITCH = 24;
 
     /** The highest choice of {@link #pitch()}, C7. */
-    public static final int HIGHEST_PITCH = 96;
+    public static final int MAX_PITCH = 96;
 
     private static final int MIDDLE_C = 60;
     private static final int HOLD_MILLIS = 2000;
@@ -68,11 +69,11 @@ public final class AuditionStyle {
 
     /** The MIDI key of the note, or the root of the chord or phrase. */
     public int pitch() {
-        return (int) Math.max(LOWEST_PITCH, Math.min(HIGHEST_PITCH, settings.number("audition.pitch", MIDDLE_C)));
+        return (int) clamp(settings.number("audition.pitch", MIDDLE_C), MIN_PITCH, MAX_PITCH);
     }
 
     public void setPitch(int key) {
-        settings.put("audition.pitch", Math.max(LOWEST_PITCH, Math.min(HIGHEST_PITCH, key)));
+        settings.put("audition.pitch", clamp(key, MIN_PITCH, MAX_PITCH));
     }
 
     /** One audition, in order of time. */

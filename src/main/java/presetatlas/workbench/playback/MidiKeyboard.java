@@ -1,6 +1,7 @@
 package presetatlas.workbench.playback;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class MidiKeyboard {
 
     private static final String DEVICE = "midi.device";
     private static final String BEND_RANGE = "midi.bendRange";
-    private static final int WIDEST_BEND = 48;
+    private static final int MAX_BEND = 48;
     private static final int LOOK_MILLIS = 2000;
 
     private final Workbench bench;
@@ -106,7 +107,7 @@ public final class MidiKeyboard {
     }
 
     static int bendRange(Settings settings) {
-        return (int) Math.max(0, Math.min(WIDEST_BEND, settings.number(BEND_RANGE, 2)));
+        return (int) clamp(settings.number(BEND_RANGE, 2), 0, MAX_BEND);
     }
 
     public void setBendRange(int semitones) {

@@ -22,7 +22,7 @@ final class SoundExport {
     /** Ten milliseconds. */
     private static final int BLOCK = RATE / 100;
 
-    private static final int LONGEST_TAIL = 30 * RATE;
+    private static final int MAX_TAIL_FRAMES = 30 * RATE;
 
     /** How long a note that is rendered alone may ring after its release. */
     private static final int NOTE_TAIL_SECONDS = 10;
@@ -58,7 +58,7 @@ final class SoundExport {
         synth.capLoudness();
         synth.preset(preset);
         int end = frameOf(events.get(events.size() - 1));
-        float[] left = new float[end + LONGEST_TAIL];
+        float[] left = new float[end + MAX_TAIL_FRAMES];
         float[] right = new float[left.length];
         float[] blockLeft = new float[BLOCK];
         float[] blockRight = new float[BLOCK];

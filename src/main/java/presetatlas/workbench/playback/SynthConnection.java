@@ -25,7 +25,7 @@ import presetatlas.workbench.Workbench;
 @API(status = INTERNAL)
 public final class SynthConnection {
     /** The most lines that {@link #watchMessages} hands over at once, and that a monitor should keep. */
-    public static final int MOST_MESSAGES = 500;
+    public static final int MAX_MESSAGES = 500;
 
     private static final String KEY = "connection.";
     private static final int MONITOR_MILLIS = 100;
@@ -233,7 +233,7 @@ public final class SynthConnection {
             synchronized (waiting) {
                 if (waiting.isEmpty()) {
                     bench.loop().after(MONITOR_MILLIS, tell);
-                } else if (waiting.size() == MOST_MESSAGES) {
+                } else if (waiting.size() == MAX_MESSAGES) {
                     waiting.removeFirst();
                 }
                 waiting.add(line);

@@ -1,6 +1,7 @@
 package presetatlas.workbench.playback;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class SynthOutput {
     }
 
     private static int limited(double decibels) {
-        return (int) Math.max(LiveSynth.MUTE_DECIBELS, Math.min(LiveSynth.LOUDEST_DECIBELS, decibels));
+        return (int) clamp(decibels, LiveSynth.MUTE_DECIBELS, LiveSynth.LOUDEST_DECIBELS);
     }
 
     /** What the synth said last, after {@link #findDevices} or {@link #chooseDevice}. */

@@ -10,7 +10,7 @@ import presetatlas.workbench.Home;
 final class WorkspacePaths {
     static final String EXTENSION = ".atlas.json";
 
-    private static final int LONGEST_STEM = 40;
+    private static final int MAX_STEM_LENGTH = 40;
 
     private WorkspacePaths() {}
 
@@ -29,6 +29,6 @@ final class WorkspacePaths {
                 .substring(0, 8);
         return home.folder()
                 .resolve("workspaces")
-                .resolve(stem.substring(0, Math.min(LONGEST_STEM, stem.length())) + "-" + hash + EXTENSION);
+                .resolve(stem.substring(0, Math.min(MAX_STEM_LENGTH, stem.length())) + "-" + hash + EXTENSION);
     }
 }

@@ -1,6 +1,7 @@
 package presetatlas.workbench.trials;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.List;
 import org.apiguardian.api.API;
@@ -74,7 +75,7 @@ public final class RunReplay {
     public void seek(int iteration) {
         playing = false;
         take++;
-        show(Math.max(0, Math.min(steps.size() - 1, iteration)));
+        show(clamp(iteration, 0, steps.size() - 1));
     }
 
     public void hearGoal() {

@@ -37,7 +37,7 @@ import presetatlas.workbench.storage.DocumentSession;
 public final class TrialSession {
     private static final String FOLDER = "trialFolder";
     private static final String PARTICIPANT = "participant";
-    private static final int LONGEST_LABEL = 40;
+    private static final int MAX_LABEL_LENGTH = 40;
 
     private final DocumentSession documents;
     private final Workbench bench;
@@ -165,8 +165,8 @@ public final class TrialSession {
         if (participant().isBlank()) {
             return "Give a label, such as P1.";
         }
-        return participant().strip().length() > LONGEST_LABEL
-                ? "A label has at most " + LONGEST_LABEL + " characters."
+        return participant().strip().length() > MAX_LABEL_LENGTH
+                ? "A label has at most " + MAX_LABEL_LENGTH + " characters."
                 : "";
     }
 

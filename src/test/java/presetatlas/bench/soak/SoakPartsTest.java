@@ -54,8 +54,8 @@ class SoakPartsTest {
     void gapsAreRunsOfZerosWithinTheStretch(@TempDir Path folder) throws IOException {
         byte[] sound = new byte[4000];
         Arrays.fill(sound, 400, 3600, (byte) 1);
-        Arrays.fill(sound, 800, 800 + 4 * (Gaps.SHORTEST_FRAMES - 1), (byte) 0);
-        Arrays.fill(sound, 1200, 1200 + 4 * Gaps.SHORTEST_FRAMES, (byte) 0);
+        Arrays.fill(sound, 800, 800 + 4 * (Gaps.MIN_FRAMES - 1), (byte) 0);
+        Arrays.fill(sound, 1200, 1200 + 4 * Gaps.MIN_FRAMES, (byte) 0);
         Arrays.fill(sound, 2000, 3000, (byte) 0);
         Path file = Files.write(folder.resolve("out.raw"), sound);
         assertThat(Gaps.in(file, 401, 3602)).isEqualTo(new Gaps(2, 800));

@@ -45,7 +45,7 @@ class PacketQueueTest {
     void aFullBacklogTakesNoMoreUntilThereIsRoomOrItCloses() throws InterruptedException {
         PacketQueue queue = new PacketQueue();
         PacketQueue.Packet packet = new PacketQueue.Packet(Addresses.of("", 1), ByteBuffer.allocate(60_000));
-        int fitting = PacketQueue.MOST_BYTES / packet.cost();
+        int fitting = PacketQueue.MAX_BYTES / packet.cost();
         AtomicInteger added = new AtomicInteger();
         Thread adder = new Thread(() -> {
             while (added.get() < fitting + 2) {

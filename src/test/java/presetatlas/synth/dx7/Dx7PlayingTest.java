@@ -17,6 +17,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import presetatlas.math.Pitch;
 import presetatlas.preset.Preset;
 import presetatlas.synth.LiveSynth;
 import presetatlas.synth.Note;
@@ -49,7 +50,7 @@ class Dx7PlayingTest {
             if (blocks++ == hold) {
                 voice.release();
             }
-            loudest = Math.max(loudest, voice.render(OperatorFrequency.ofKey(key), left, right) ? peak(left) : 0);
+            loudest = Math.max(loudest, voice.render(Pitch.hertzByOctaves(key), left, right) ? peak(left) : 0);
         }
         assertThat(loudest).as(preset.name()).isBetween(0.0, BOUND);
         return (double) (blocks - hold) * Voice.BLOCK / rate;

@@ -175,7 +175,7 @@ class AudioOutputTest {
         for (int i = 0; i < 10; i++) {
             policy.changes(100, true, 700 + i);
         }
-        assertThat(policy.frames()).isEqualTo(BufferPolicy.LONGEST_FRAMES);
+        assertThat(policy.frames()).isEqualTo(BufferPolicy.MAX_FRAMES);
     }
 
     @Test

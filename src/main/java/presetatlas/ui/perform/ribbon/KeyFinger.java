@@ -1,5 +1,7 @@
 package presetatlas.ui.perform.ribbon;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import presetatlas.perform.Touch;
@@ -57,12 +59,12 @@ final class KeyFinger {
     }
 
     private int within(int wanted) {
-        return Math.max(0, Math.min(KEY * (ribbon.span().keys() - 1), wanted));
+        return clamp(wanted, 0, KEY * (ribbon.span().keys() - 1));
     }
 
     private void move(int across, int up) {
         cents = within(within(cents) + across);
-        height = Math.max(0, Math.min(HEIGHTS, height + up));
+        height = clamp(height + up, 0, HEIGHTS);
         press(Phase.MOVE);
     }
 

@@ -56,10 +56,10 @@ public final class RibbonSurface implements Surface {
                 "Scale",
                 "The notes to mark; all can be played",
                 i -> ribbon.mark(ribbon.root(), List.of(Scale.values()).get(i)));
-        List<String> starts = IntStream.rangeClosed(0, RibbonPlayer.HIGHEST_START)
+        List<String> starts = IntStream.rangeClosed(0, RibbonPlayer.MAX_START)
                 .mapToObj(i -> "C" + i)
                 .toList();
-        List<String> reaches = IntStream.rangeClosed(1, RibbonPlayer.MOST_OCTAVES)
+        List<String> reaches = IntStream.rangeClosed(1, RibbonPlayer.MAX_OCTAVES)
                 .mapToObj(i -> i + (i == 1 ? " octave" : " octaves"))
                 .toList();
         List<String> roots =

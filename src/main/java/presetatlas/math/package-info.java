@@ -1,0 +1,5 @@
+/** Arithmetic that every package needs. */
+@NullMarked
+package presetatlas.math;
+
+import org.jspecify.annotations.NullMarked;
