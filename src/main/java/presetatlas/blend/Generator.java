@@ -3,6 +3,7 @@ package presetatlas.blend;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
@@ -67,9 +68,13 @@ public interface Generator {
             return frozen;
         }
 
-        /** The sets of parameters that must each be copied whole from some sound, never averaged or given noise. */
+        /**
+         * The sets of parameters that must each be copied whole from some sound, never averaged or given noise: the
+         * tunings, the modules that have types, and the routings.
+         */
         public List<ParameterSet> tunings() {
-            return tuning.takenWhole(library.schema());
+            return Stream.concat(tuning.takenWhole(library.schema()).stream(), library.schema().inseparable().stream())
+                    .toList();
         }
 
         /** What plays the library's presets, if anything does, for a generator that listens to its offers. */

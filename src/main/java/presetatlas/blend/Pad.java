@@ -2,11 +2,10 @@ package presetatlas.blend;
 
 import static presetatlas.math.Bounds.clamp;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import presetatlas.preset.DependentMixer;
 import presetatlas.preset.Kind;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
@@ -72,7 +71,7 @@ public final class Pad {
 
     /**
      * The blend under {@code cursor}, or at the nearest edge if it is off the pad. A corner gives its own values
-     * exactly. Tunings come from the heaviest corner.
+     * exactly. Tunings and the types of modules come from the heaviest corner.
      *
      * @throws IllegalArgumentException if a coordinate is NaN
      */
@@ -92,14 +91,8 @@ public final class Pad {
         }
         Preset heaviest = weights.heaviest(a, b, c);
         tuning.takenWhole(schema).forEach(whole -> whole.indices().forEach(i -> values[i] = heaviest.value(i)));
-        return new Blend(Preset.of(schema, "Blend", values).withMetadata(inherited(heaviest)), weights, a);
-    }
-
-    /** A synth's own file needs the fields that no parameter models, and its authors keep their credit. */
-    private static Map<String, String> inherited(Preset corner) {
-        Map<String, String> metadata = new HashMap<>(corner.metadata());
-        metadata.remove("description");
-        return metadata;
+        DependentMixer.mix(List.of(a, b, c), new double[] {weights.a(), weights.b(), weights.c()}, values);
+        return new Blend(Preset.of(schema, "Blend", values).inheriting(heaviest), weights, a);
     }
 
     private static Weights weightsAt(Point cursor) {

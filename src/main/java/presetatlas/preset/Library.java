@@ -56,10 +56,10 @@ public final class Library {
         return of(schema, more);
     }
 
-    /** A copy without any preset that has the values of {@code preset}. */
+    /** A copy without any preset that is the {@linkplain Preset#sameSound same sound} as {@code preset}. */
     public Library withoutValuesOf(Preset preset) {
         return new Library(
-                schema, presets.stream().filter(p -> !p.sameValues(preset)).toList());
+                schema, presets.stream().filter(p -> !p.sameSound(preset)).toList());
     }
 
     /** Every category in use, in alphabetical order. */
@@ -71,7 +71,7 @@ public final class Library {
                 .toList();
     }
 
-    /** The presets grouped by equal values, in order of first appearance. */
+    /** The presets grouped by equal values and {@linkplain Preset#state() state}, in order of first appearance. */
     public List<List<Preset>> groupedByValues() {
         List<List<Preset>> groups = grouped;
         if (groups == null) {
@@ -82,15 +82,15 @@ public final class Library {
     }
 
     private List<List<Preset>> group() {
-        Map<SameValues, List<Preset>> groups = new LinkedHashMap<>(2 * presets.size());
+        Map<SameSound, List<Preset>> groups = new LinkedHashMap<>(2 * presets.size());
         for (Preset preset : presets) {
-            groups.computeIfAbsent(new SameValues(preset), key -> new ArrayList<>(1))
+            groups.computeIfAbsent(new SameSound(preset), key -> new ArrayList<>(1))
                     .add(preset);
         }
         return groups.values().stream().map(List::copyOf).toList();
     }
 
-    /** The first of each group of presets with equal values. */
+    /** The first of each group of presets with equal values and state. */
     public Library distinct() {
         return new Library(
                 schema, groupedByValues().stream().map(group -> group.get(0)).toList());
@@ -123,15 +123,15 @@ public final class Library {
         return size() + " presets for " + schema;
     }
 
-    private record SameValues(Preset preset) {
+    private record SameSound(Preset preset) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof SameValues that && preset.sameValues(that.preset);
+            return other instanceof SameSound that && preset.sameSound(that.preset);
         }
 
         @Override
         public int hashCode() {
-            return preset.valuesHash();
+            return preset.valuesHash() + preset.state().hashCode();
         }
     }
 }

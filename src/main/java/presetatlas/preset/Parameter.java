@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * choices are distinct numbers (algorithms 1 to 32), and otherwise its position among the choices, counted from 0.
  */
 public final class Parameter {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d{1,15})?");
+
     private final String id;
     private final String label;
     private final String unit;
@@ -93,13 +96,26 @@ public final class Parameter {
 
     private static List<Double> valuesOf(List<String> choices) {
         List<Double> numbers = choices.stream()
-                .filter(choice -> choice.matches("-?\\d{1,15}(\\.\\d{1,15})?"))
+                .filter(NUMBER.asMatchPredicate())
                 .map(choice -> new BigDecimal(choice).doubleValue())
                 .distinct()
                 .toList();
         return numbers.size() == choices.size()
                 ? numbers
                 : IntStream.range(0, choices.size()).asDoubleStream().boxed().toList();
+    }
+
+    /** This meaning under the id, and with the group, section and weight, of the parameter that holds it. */
+    Parameter standingIn(Parameter holder) {
+        Builder copy = new Builder(holder.id, kind, min, max, values, choices)
+                .label(label)
+                .unit(unit)
+                .taper(taper)
+                .defaultValue(defaultValue)
+                .group(holder.group)
+                .section(holder.section)
+                .weight(holder.weight);
+        return (span > 0 ? copy.span(span) : copy).build();
     }
 
     private void require(boolean holds, String cause) {

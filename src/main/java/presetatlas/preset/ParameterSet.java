@@ -16,6 +16,10 @@ public final class ParameterSet {
         this.members = members;
     }
 
+    static ParameterSet of(BitSet members) {
+        return new ParameterSet((BitSet) members.clone());
+    }
+
     public static ParameterSet where(Schema schema, Predicate<Parameter> test) {
         BitSet members = new BitSet();
         for (int i = 0; i < schema.size(); i++) {
@@ -31,6 +35,12 @@ public final class ParameterSet {
     /** The parameters of {@link Schema#TIMBRE} or {@link Schema#TIME}. */
     public static ParameterSet section(Schema schema, String section) {
         return where(schema, parameter -> parameter.section().equals(section));
+    }
+
+    public ParameterSet plus(ParameterSet other) {
+        BitSet both = (BitSet) members.clone();
+        both.or(other.members);
+        return new ParameterSet(both);
     }
 
     public ParameterSet without(ParameterSet other) {

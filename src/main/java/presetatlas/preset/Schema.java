@@ -1,5 +1,6 @@
 package presetatlas.preset;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Schema {
     private final List<String> groups;
     private final List<ParameterSet> tunings;
     private final @Nullable Interchangeable interchangeable;
+    private final Dependencies dependencies;
     private final Map<String, Integer> indices = new HashMap<>();
 
     private Schema(
@@ -34,7 +36,8 @@ public final class Schema {
             Map<String, String> groupLabels,
             List<String> groups,
             List<ParameterSet> tunings,
-            @Nullable Interchangeable interchangeable) {
+            @Nullable Interchangeable interchangeable,
+            Dependencies dependencies) {
         this.id = id;
         this.name = name;
         this.parameters = List.copyOf(parameters);
@@ -42,6 +45,16 @@ public final class Schema {
         this.groups = groups;
         this.tunings = tunings;
         this.interchangeable = interchangeable;
+        this.dependencies = dependencies;
+        for (ParameterSet whole : dependencies.inseparable) {
+            tunings.stream()
+                    .flatMapToInt(ParameterSet::indices)
+                    .filter(whole::contains)
+                    .forEach(index -> {
+                        throw new IllegalArgumentException(
+                                "tunings: parameter '" + parameters.get(index).id() + "' is in a module or a slot");
+                    });
+        }
         if (parameters.isEmpty()) {
             throw new IllegalArgumentException("there are no parameters");
         }
@@ -56,12 +69,12 @@ public final class Schema {
     public static Schema of(String id, String name, List<Parameter> parameters) {
         List<String> groups =
                 parameters.stream().map(Parameter::group).distinct().toList();
-        return new Schema(id, name, parameters, Map.of(), groups, List.of(), null);
+        return new Schema(id, name, parameters, Map.of(), groups, List.of(), null, Dependencies.NONE);
     }
 
     /** A copy that shows groups under these names, given by group id. */
     public Schema withGroupLabels(Map<String, String> labels) {
-        return new Schema(id, name, parameters, labels, groups, tunings, interchangeable);
+        return new Schema(id, name, parameters, labels, groups, tunings, interchangeable, dependencies);
     }
 
     /** A copy whose groups begin with these, in this order. Ids of no group are ignored. */
@@ -70,7 +83,7 @@ public final class Schema {
         List<String> ordered = Stream.concat(first.stream().filter(known::contains), groups.stream())
                 .distinct()
                 .toList();
-        return new Schema(id, name, parameters, groupLabels, ordered, tunings, interchangeable);
+        return new Schema(id, name, parameters, groupLabels, ordered, tunings, interchangeable, dependencies);
     }
 
     /**
@@ -97,7 +110,7 @@ public final class Schema {
                 .map(Set::copyOf)
                 .map(tuning -> ParameterSet.where(this, parameter -> tuning.contains(parameter.id())))
                 .toList();
-        return new Schema(id, name, parameters, groupLabels, groups, sets, interchangeable);
+        return new Schema(id, name, parameters, groupLabels, groups, sets, interchangeable, dependencies);
     }
 
     /** @throws IllegalArgumentException if a pattern gives an id that this schema lacks */
@@ -115,7 +128,21 @@ public final class Schema {
                 }
             }
         });
-        return new Schema(id, name, parameters, groupLabels, groups, tunings, parts);
+        return new Schema(id, name, parameters, groupLabels, groups, tunings, parts, dependencies);
+    }
+
+    /** @throws IllegalArgumentException if a parameter is missing, cannot hold a type's values or is spoken for */
+    public Schema withModules(List<TypedModules> modules) {
+        return depending(new Dependencies(this, modules, dependencies.routings));
+    }
+
+    /** @throws IllegalArgumentException if a parameter is missing, differs between the slots or is spoken for */
+    public Schema withRoutings(Routings routings) {
+        return depending(new Dependencies(this, dependencies.kinds, routings));
+    }
+
+    private Schema depending(Dependencies others) {
+        return new Schema(id, name, parameters, groupLabels, groups, tunings, interchangeable, others);
     }
 
     public String id() {
@@ -171,12 +198,36 @@ public final class Schema {
         return Optional.ofNullable(interchangeable);
     }
 
+    public List<TypedModules> modules() {
+        return dependencies.kinds;
+    }
+
+    public Optional<Routings> routings() {
+        return Optional.ofNullable(dependencies.routings);
+    }
+
+    /**
+     * The parameters whose meaning depends on others: those that follow a {@linkplain #modules() module's} type, and
+     * those of the {@link #routings()}. Their values cannot be compared or averaged one by one. Most schemas have none.
+     */
+    public ParameterSet dependent() {
+        return dependencies.dependent;
+    }
+
+    /** The sets that keep their meaning only when copied whole: each module with its selector, and all the routings. */
+    public List<ParameterSet> inseparable() {
+        return dependencies.inseparable;
+    }
+
+    Dependencies dependencies() {
+        return dependencies;
+    }
+
     /** The preset named "default" that holds every parameter's default. */
     public Preset defaults() {
-        return Preset.of(
-                this,
-                "default",
-                parameters.stream().mapToDouble(Parameter::defaultValue).toArray());
+        double[] unset = new double[size()];
+        Arrays.fill(unset, Double.NaN);
+        return Preset.of(this, "default", unset);
     }
 
     @Override
@@ -189,6 +240,8 @@ public final class Schema {
                         && groupLabels.equals(that.groupLabels)
                         && groups.equals(that.groups)
                         && tunings.equals(that.tunings)
+                        && modules().equals(that.modules())
+                        && routings().equals(that.routings())
                         && Objects.equals(interchangeable, that.interchangeable));
     }
 

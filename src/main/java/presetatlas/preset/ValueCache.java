@@ -14,15 +14,20 @@ public final class ValueCache<T> {
     private static final class Key {
         private final Schema schema;
         private final double[] values;
+        private final String state;
 
         Key(Preset preset) {
             schema = preset.schema();
             values = preset.toArray();
+            state = preset.state();
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && Arrays.equals(values, key.values) && schema.equals(key.schema);
+            return other instanceof Key key
+                    && Arrays.equals(values, key.values)
+                    && state.equals(key.state)
+                    && schema.equals(key.schema);
         }
 
         /** Leaves out the schema, which is large and nearly always the same. */
@@ -41,7 +46,7 @@ public final class ValueCache<T> {
         this.function = function;
     }
 
-    /** @param function must depend on nothing but the preset's schema and values */
+    /** @param function must depend on nothing but the preset's schema, values and state */
     public static <T> ValueCache<T> of(int capacity, Function<Preset, T> function) {
         return new ValueCache<>(capacity, function);
     }

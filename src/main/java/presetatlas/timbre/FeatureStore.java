@@ -44,7 +44,7 @@ public final class FeatureStore {
     private final @Nullable FeatureFiles files;
     private final Map<String, Shelf> shelves = new ConcurrentHashMap<>();
 
-    /** What is known under one renderer's identity, by the hash of a preset's values. */
+    /** What is known under one renderer's identity, by the hash of a preset's values and state. */
     private record Shelf(String name, Map<Long, SoundFeatures> known) {}
 
     FeatureStore(@Nullable FeatureFiles files) {
@@ -163,7 +163,7 @@ public final class FeatureStore {
         for (double value : preset.toArray()) {
             hash = mix(hash, Double.doubleToLongBits(value));
         }
-        return hash;
+        return preset.state().chars().asLongStream().reduce(hash, FeatureStore::mix);
     }
 
     /** Every bit of either argument reaches every bit of the result, by the constants of SplitMix64. */

@@ -71,7 +71,7 @@ public final class LibraryJson {
         ObjectNode values = node.putObject("values");
         Schema schema = preset.schema();
         for (int i = 0; i < schema.size(); i++) {
-            SchemaJson.put(values, schema.parameter(i).id(), schema.parameter(i), preset.value(i));
+            ParameterJson.put(values, schema.parameter(i).id(), schema.parameter(i), preset.value(i));
         }
         return node;
     }

@@ -7,31 +7,34 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.Notes;
 import presetatlas.format.internal.Source;
-import presetatlas.format.internal.Values;
 import presetatlas.preset.Interchangeable;
-import presetatlas.preset.Kind;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Schema;
-import presetatlas.preset.Taper;
 
 /** Schema files, as described in docs/formats.md. */
 public final class SchemaJson {
     static final String FORMAT = "preset-atlas-schema";
 
     private static final int VERSION = 1;
-    private static final Set<String> FIELDS =
-            Set.of("format", "version", "id", "name", "about", "interchangeable", "tunings", "groups", "parameters");
-    private static final Set<String> PARAMETER_FIELDS = Set.of(
-            "id", "label", "group", "section", "kind", "min", "max", "default", "weight", "unit", "span", "values",
-            "choices", "taper");
+    private static final Set<String> FIELDS = Set.of(
+            "format",
+            "version",
+            "id",
+            "name",
+            "about",
+            "interchangeable",
+            "tunings",
+            "modules",
+            "routings",
+            "groups",
+            "parameters");
 
     private SchemaJson() {}
 
@@ -61,14 +64,7 @@ public final class SchemaJson {
         fields.required("parameters");
         fields.warnOfOthers(FIELDS, notes);
         try {
-            List<Parameter> parameters = new ArrayList<>();
-            for (JsonNode item : fields.list("parameters")) {
-                String id = Fields.of(item, source, "parameter " + (parameters.size() + 1))
-                        .text("id");
-                Fields parameter = Fields.of(item, source, "parameter " + Notes.quote(id));
-                parameter.warnOfOthers(PARAMETER_FIELDS, notes);
-                parameters.add(parameter(id, parameter));
-            }
+            List<Parameter> parameters = ParameterJson.read(fields.list("parameters"), source, "", notes);
             String id = fields.text("id", "custom");
             Map<String, String> labels = fields.textsByKey("groups");
             // A label that labels nothing would not survive being written, and so would make equal schemas differ.
@@ -83,6 +79,7 @@ public final class SchemaJson {
             if (Set.copyOf(listed).containsAll(schema.groups())) {
                 schema = schema.withGroupOrder(listed);
             }
+            schema = DependenciesJson.read(schema, fields, source, notes);
             if (!fields.has("interchangeable")) {
                 return schema;
             }
@@ -106,71 +103,6 @@ public final class SchemaJson {
             tunings.add(item.valueStream().map(JsonNode::textValue).toList());
         }
         return tunings;
-    }
-
-    private static Parameter parameter(String id, Fields fields) throws FormatException {
-        List<Double> values = fields.numbers("values");
-        double min = fields.has("min")
-                ? fields.number("min")
-                : values.stream().min(Double::compare).orElse(0.0);
-        double max = fields.has("max")
-                ? fields.number("max")
-                : values.stream().max(Double::compare).orElse(1.0);
-        String implied = fields.has("choices") ? "categorical" : values.isEmpty() ? "continuous" : "stepped";
-        String kind = fields.text("kind", implied).toLowerCase(Locale.ROOT);
-        Parameter.Builder builder = switch (kind) {
-            case "continuous" -> Parameter.continuous(id, min, max);
-            case "stepped" -> Parameter.stepped(id, min, max, values);
-            case "categorical" -> Parameter.categorical(id, fields.texts(fields.has("choices") ? "choices" : "values"));
-            default ->
-                throw fields.error("'kind' must be continuous, stepped or categorical, not " + Notes.quote(kind));
-        };
-        if (!kind.equals(implied) && !implied.equals("continuous") && !kind.equals("categorical")) {
-            throw fields.error(
-                    "a " + kind + " parameter cannot have '" + (fields.has("choices") ? "choices" : "values") + "'");
-        }
-        String section = fields.text("section", Schema.TIMBRE).toLowerCase(Locale.ROOT);
-        if (!section.equals(Schema.TIMBRE) && !section.equals(Schema.TIME)) {
-            throw fields.error("'section' must be timbre or time, not " + Notes.quote(section));
-        }
-        builder.label(fields.text("label", id))
-                .unit(fields.text("unit", ""))
-                .group(fields.text("group", "main"))
-                .section(section);
-        if (fields.has("weight")) {
-            builder.weight(fields.number("weight"));
-        }
-        if (fields.has("taper")) {
-            builder.taper(taper(fields));
-        }
-        if (fields.has("span")) {
-            builder.span(fields.number("span"));
-        }
-        if (fields.has("default")) {
-            builder.defaultValue(
-                    kind.equals("categorical") ? defaultChoice(builder.build(), fields) : fields.number("default"));
-        }
-        return builder.build();
-    }
-
-    private static Taper taper(Fields fields) throws FormatException {
-        String given = fields.text("taper");
-        for (Taper taper : Taper.values()) {
-            if (taper.name().equalsIgnoreCase(given.strip())) {
-                return taper;
-            }
-        }
-        throw fields.error("'taper' must be linear, square, cubic or log, not " + Notes.quote(given));
-    }
-
-    private static double defaultChoice(Parameter parameter, Fields fields) throws FormatException {
-        String given = fields.text("default");
-        double named = Values.choice(parameter, given);
-        double value = Double.isNaN(named) ? Values.number(given) : named;
-        if (!parameter.values().contains(value)) {
-            throw fields.error("the default " + Values.refusal(parameter, given));
-        }
-        return value;
     }
 
     public static ObjectNode toTree(Schema schema) {
@@ -199,42 +131,8 @@ public final class SchemaJson {
             }
         }
         ArrayNode parameters = tree.putArray("parameters");
-        schema.parameters().forEach(parameter -> describe(parameter, parameters.addObject()));
+        schema.parameters().forEach(parameter -> ParameterJson.describe(parameter, parameters.addObject()));
+        DependenciesJson.write(schema, tree);
         return tree;
-    }
-
-    private static void describe(Parameter parameter, ObjectNode node) {
-        node.put("id", parameter.id());
-        if (!parameter.label().equals(parameter.id())) {
-            node.put("label", parameter.label());
-        }
-        node.put("group", parameter.group())
-                .put("section", parameter.section())
-                .put("kind", parameter.kind().name().toLowerCase(Locale.ROOT));
-        if (parameter.kind() == Kind.CATEGORICAL) {
-            parameter.choices().forEach(node.putArray("choices")::add);
-        } else {
-            node.put("min", parameter.min()).put("max", parameter.max());
-            if (!parameter.values().isEmpty()) {
-                parameter.values().forEach(node.putArray("values")::add);
-            }
-        }
-        put(node, "default", parameter, parameter.defaultValue());
-        node.put("weight", parameter.weight());
-        if (parameter.span() != parameter.max() - parameter.min()) {
-            node.put("span", parameter.span());
-        }
-        if (parameter.taper() != Taper.usual(parameter.kind(), parameter.unit(), parameter.min(), parameter.max())) {
-            node.put("taper", parameter.taper().name().toLowerCase(Locale.ROOT));
-        }
-        if (!parameter.unit().isEmpty()) {
-            node.put("unit", parameter.unit());
-        }
-    }
-
-    /** Stores a value as its choice's name, or else as a number. */
-    static void put(ObjectNode node, String field, Parameter parameter, double value) {
-        Values.choiceName(parameter, value)
-                .ifPresentOrElse(name -> node.put(field, name), () -> node.put(field, value));
     }
 }

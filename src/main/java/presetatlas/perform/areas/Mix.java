@@ -1,11 +1,11 @@
 package presetatlas.perform.areas;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import presetatlas.preset.DependentMixer;
 import presetatlas.preset.Kind;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
@@ -71,9 +71,8 @@ public final class Mix {
             values[i] = schema.parameter(i).kind() == Kind.CATEGORICAL ? elected(i) : averaged(i);
         }
         whole.forEach(set -> set.indices().forEach(i -> values[i] = heaviest.value(i)));
-        Map<String, String> credit = new HashMap<>(heaviest.metadata());
-        credit.remove("description");
-        return Preset.of(schema, "Areas", values).withMetadata(credit);
+        DependentMixer.mix(presets, shares, values);
+        return Preset.of(schema, "Areas", values).inheriting(heaviest);
     }
 
     /** Summed as offsets, so that a value on which all agree comes back untouched by rounding. */

@@ -40,7 +40,8 @@ final class Mutator {
         promise = schema.parameters().stream()
                 .mapToDouble(parameter -> parameter.min() < parameter.max() ? 2 : 0)
                 .toArray();
-        frozen.indices().forEach(index -> promise[index] = 0);
+        // Dependent parameters still change, with a group that is borrowed from a donor.
+        frozen.plus(schema.dependent()).indices().forEach(index -> promise[index] = 0);
         step = new double[schema.size()];
         way = new double[schema.size()];
         Arrays.fill(step, FIRST_STEP);
