@@ -44,7 +44,7 @@ final class PresetChoice {
                     + (hint.isEmpty() ? "; give a name, or a number from '#1' to '#" + library.size() + "'" : hint));
         }
         Preset first = library.get(named.get(0));
-        if (named.stream().anyMatch(i -> !library.get(i).sameValues(first))) {
+        if (named.stream().anyMatch(i -> !library.get(i).sameSound(first))) {
             warn.accept("'" + wanted + "' is the name of " + numbers(named) + "; using the first");
         }
         return first;

@@ -81,6 +81,24 @@ final class Dependencies {
         return null;
     }
 
+    /** The dependents that can take only one value, and the free slots but one, in which a routing can be added. */
+    BitSet unused(double[] values) {
+        BitSet unused = new BitSet();
+        for (TypedModule module : modules) {
+            Parameter[] meanings = module.meanings(values);
+            for (int i = 0; i < meanings.length; i++) {
+                unused.set(module.dependents[i], meanings[i].min() == meanings[i].max());
+            }
+        }
+        int free = 0;
+        for (int slot = 0; matrix != null && slot < matrix.slots.length; slot++) {
+            if (!matrix.isUsed(values, slot) && free++ > 0) {
+                IntStream.of(matrix.slots[slot]).forEach(unused::set);
+            }
+        }
+        return unused;
+    }
+
     /** Sets each module's dependents to the nearest to {@code wanted} that its type in {@code allowed} takes. */
     void constrain(double[] wanted, double[] allowed) {
         for (TypedModule module : modules) {

@@ -62,6 +62,13 @@ public final class Library {
                 schema, presets.stream().filter(p -> !p.sameSound(preset)).toList());
     }
 
+    /** A copy without its {@linkplain Preset#isEmptySlot() empty slots}, or this library if it has none. */
+    public Library withoutEmptySlots() {
+        return presets.stream().noneMatch(Preset::isEmptySlot)
+                ? this
+                : new Library(schema, presets.stream().filter(p -> !p.isEmptySlot()).toList());
+    }
+
     /** Every category in use, in alphabetical order. */
     public List<String> categories() {
         return presets.stream()

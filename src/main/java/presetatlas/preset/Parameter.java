@@ -262,7 +262,7 @@ public final class Parameter {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Parameter that && fields().equals(that.fields());
+        return this == other || (other instanceof Parameter that && fields().equals(that.fields()));
     }
 
     @Override

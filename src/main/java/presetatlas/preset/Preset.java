@@ -1,5 +1,7 @@
 package presetatlas.preset;
 
+import java.util.stream.IntStream;
+import java.util.BitSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
@@ -81,6 +83,22 @@ public final class Preset {
     public Parameter parameter(int index) {
         Parameter meaning = schema.dependencies().meaning(values, index);
         return meaning == null ? schema.parameter(index) : meaning;
+    }
+
+    /**
+     * The parameters that are worth showing, each {@linkplain #parameter as it is} in this preset: not those that a
+     * module's type leaves unused, nor the free routing slots after the first.
+     */
+    @API(status = INTERNAL)
+    public List<Parameter> parametersInUse() {
+        if (schema.dependent().isEmpty()) {
+            return schema.parameters();
+        }
+        BitSet unused = schema.dependencies().unused(values);
+        return IntStream.range(0, values.length)
+                .filter(index -> !unused.get(index))
+                .mapToObj(this::parameter)
+                .toList();
     }
 
     public double value(int index) {

@@ -41,7 +41,7 @@ final class CellIndex {
 
     Optional<Cell> withValuesOf(Preset preset) {
         return byContents.getOrDefault(contentsHash(preset), List.of()).stream()
-                .filter(cell -> cell.preset().sameValues(preset))
+                .filter(cell -> cell.preset().sameSound(preset))
                 .findFirst();
     }
 

@@ -47,10 +47,14 @@ public final class Pca {
         return fit(library, scaling, ParameterSet.all(library.schema()));
     }
 
-    /** Fits the parameters in {@code only} and ignores the others. */
+    /**
+     * Fits the parameters in {@code only} and ignores the others. Empty slots have no say in a fit, and nor have
+     * {@linkplain Schema#dependent() dependent parameters}, whose columns would mix unrelated quantities.
+     */
     public static Pca fit(Library library, Scaling scaling, ParameterSet only) {
-        Encoding encoding = Encoding.fit(library, scaling.columns(), only);
-        return new Pca(scaling, encoding, Decomposition.of(encoding, library.presets()));
+        Library sounds = library.withoutEmptySlots();
+        Encoding encoding = Encoding.fit(sounds, scaling.columns(), only.without(library.schema().dependent()));
+        return new Pca(scaling, encoding, Decomposition.of(encoding, sounds.presets()));
     }
 
     public Schema schema() {

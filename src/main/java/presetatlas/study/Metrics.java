@@ -113,10 +113,8 @@ public final class Metrics {
 
     /** The root of the summed squares of the terms that L1 adds. */
     private static double l2(Preset a, Preset b) {
-        Schema schema = a.schema();
         double sum = 0;
-        for (int i = 0; i < schema.size(); i++) {
-            double error = schema.parameter(i).error(a.value(i), b.value(i));
+        for (double error : a.errors(b)) {
             sum += error * error;
         }
         return Math.sqrt(sum);

@@ -45,8 +45,8 @@ final class SearchIndex {
 
     /** The sound itself and its duplicates come first, and do not count. */
     private static List<Preset> nearest(Library library, Preset like) {
-        int same = (int) library.presets().stream().filter(like::sameValues).count();
         int others = clamp(library.size() / 4, MIN_SIMILAR, MAX_SIMILAR);
+        int same = (int) library.presets().stream().filter(like::sameSound).count();
         return library.nearest(like, same + others, Metric.L1);
     }
 

@@ -41,6 +41,14 @@ class DependenciesTest {
     }
 
     @Test
+    void unusedParametersAndAllButOneFreeSlotAreNotShown() {
+        assertThat(routed(DELAY, 3, "lfo", "pitch", 1).parametersInUse())
+                .extracting(Parameter::id)
+                .contains("fx1.a", "fx2.type", "mod1.source", "mod3.amount")
+                .doesNotContain("fx2.a", "mod2.source", "mod4.amount");
+    }
+
+    @Test
     void anotherTypeStartsFromItsDefaults() {
         assertThat(CRUSHER.with("fx1.type", 1).value("fx1.a")).isEqualTo(250);
         assertThat(CRUSHER.with("fx1.type", 2).value("fx1.a")).isEqualTo(4);

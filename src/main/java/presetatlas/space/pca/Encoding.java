@@ -204,7 +204,7 @@ public final class Encoding {
                 values[index] = column.origin;
             }
         }
-        return own.withValues(values);
+        return own.withIndependentValues(values);
     }
 
     /** @param origin the lowest value in the library, or the value of the choice */

@@ -1,5 +1,11 @@
 package presetatlas.ui.edit;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.awt.Container;
+import java.awt.Component;
+import presetatlas.preset.Parameter;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.KeyboardFocusManager;
 import java.util.List;
@@ -43,7 +49,7 @@ public final class EditScreen implements Screen {
         view.add(tabs);
         view.add(footer());
         Workbench bench = context.bench();
-        bench.watch(() -> bench.workspace().schema(), this::layOut);
+        bench.watch(() -> ControlSet.of(comparison.shown()), this::layOut);
         bench.watch(() -> List.of(comparison.shown(), bench.editing().original()), sounds -> refresh());
         bench.watch(context.playback().midiLearn()::learning, target -> refresh());
     }
@@ -89,15 +95,49 @@ public final class EditScreen implements Screen {
         return button;
     }
 
-    private void layOut(Schema schema) {
+    /** The controls to show. They change with a module's type and with the routings, as well as with the library. */
+    private record ControlSet(Schema schema, List<Parameter> inUse) {
+        static ControlSet of(Preset preset) {
+            return new ControlSet(preset.schema(), preset.parametersInUse());
+        }
+    }
+
+    private void layOut(ControlSet controls) {
+        Optional<String> focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof ControlView control
+                        ? Optional.of(control.control().parameter().id())
+                        : Optional.empty();
+        Optional<String> place = pages.isEmpty() || controls.schema().dependent().isEmpty()
+                ? Optional.empty()
+                : focused.or(() -> pages.get(tabs.getSelectedIndex()).ids().findFirst());
         pages = List.of();
         tabs.removeAll();
-        pages = Editors.pagesOf(schema);
+        pages = Editors.pagesOf(controls.schema(), controls.inUse());
         for (EditorPage page : pages) {
             JScrollPane pane = new JScrollPane();
             pane.setBorder(BorderFactory.createEmptyBorder());
             tabs.addTab(page.tab(pages), null, pane, page.title());
         }
+        place.ifPresent(id -> returnTo(id, focused.isPresent()));
+    }
+
+    /** Keeps the user at the parameter that they were working on when the pages were made again. */
+    private void returnTo(String id, boolean focus) {
+        IntStream.range(0, pages.size())
+                .filter(page -> pages.get(page).ids().anyMatch(id::equals))
+                .forEach(tabs::setSelectedIndex);
+        controlsIn(tabs.getSelectedComponent())
+                .filter(control -> focus && control.control().parameter().id().equals(id))
+                .forEach(ControlView::requestFocusInWindow);
+    }
+
+    private static Stream<ControlView> controlsIn(Component component) {
+        if (component instanceof ControlView control) {
+            return Stream.of(control);
+        }
+        return component instanceof Container parent
+                ? Stream.of(parent.getComponents()).flatMap(EditScreen::controlsIn)
+                : Stream.empty();
     }
 
     private void fillPage() {

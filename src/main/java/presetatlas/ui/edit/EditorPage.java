@@ -1,5 +1,6 @@
 package presetatlas.ui.edit;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -174,6 +175,10 @@ record EditorPage(List<EditorSection> sections) {
             }
         });
         return grids;
+    }
+
+    Stream<String> ids() {
+        return sections.stream().flatMap(section -> section.parameters().stream()).map(Parameter::id);
     }
 
     String title() {

@@ -1,5 +1,7 @@
 package presetatlas.ui.edit;
 
+import presetatlas.preset.Parameter;
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,6 +13,15 @@ final class Editors {
     private static final Map<String, Function<Schema, List<EditorPage>>> FITTED = Map.of("dx7", Dx7Pages::of);
 
     private Editors() {}
+
+    /** The pages of those of a schema's parameters that a preset has in use, as they are in that preset. */
+    static List<EditorPage> pagesOf(Schema schema, List<Parameter> inUse) {
+        if (schema.dependent().isEmpty()) {
+            return pagesOf(schema);
+        }
+        return pagesOf(Schema.of(schema.id(), schema.name(), inUse)
+                .withGroupLabels(schema.groups().stream().collect(Collectors.toMap(group -> group, schema::groupLabel))));
+    }
 
     static List<EditorPage> pagesOf(Schema schema) {
         return EditorPage.of(

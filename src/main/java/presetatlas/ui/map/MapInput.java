@@ -76,7 +76,7 @@ final class MapInput extends MouseAdapter {
         List<Preset> presets = bench.workspace().library().presets();
         return bench.workspace().markerOf(sound).isPresent() || presets.contains(sound)
                 ? Optional.of(sound)
-                : presets.stream().filter(sound::sameValues).findFirst();
+                : presets.stream().filter(sound::sameSound).findFirst();
     }
 
     private void hover(Optional<Preset> under) {

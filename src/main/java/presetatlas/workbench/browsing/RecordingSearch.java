@@ -104,7 +104,7 @@ public final class RecordingSearch {
         List<Preset> presets = bench.workspace().library().presets();
         return presets.contains(preset)
                 ? Optional.of(preset)
-                : presets.stream().filter(preset::sameValues).findFirst();
+                : presets.stream().filter(preset::sameSound).findFirst();
     }
 
     /** Searches on from one of the {@link #nearest}. The result becomes a marker, also if the job is cancelled. */

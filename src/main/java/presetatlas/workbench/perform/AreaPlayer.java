@@ -180,7 +180,7 @@ public final class AreaPlayer {
         Workspace now = bench.workspace();
         Preset values = player.sounding();
         Preset first = kept.presets().get(0);
-        if (values.sameValues(first)
+        if (values.sameSound(first)
                 && (now.markerOf(first).isPresent() || now.library().presets().contains(first))) {
             bench.selection().choose(first);
             player.endPreview();

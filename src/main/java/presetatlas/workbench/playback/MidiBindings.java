@@ -189,7 +189,7 @@ public final class MidiBindings {
         if (!current.schema().has(id)) {
             return false;
         }
-        Parameter parameter = current.schema().parameter(current.schema().indexOf(id));
+        Parameter parameter = current.parameter(current.schema().indexOf(id));
         bench.editing().set("MIDI control", current.with(id, parameter.atTravel(value / TOP)));
         return true;
     }

@@ -1,5 +1,8 @@
 package presetatlas.ui.edit;
 
+import presetatlas.preset.Library;
+import presetatlas.format.LibraryWriter;
+import presetatlas.testing.ModularSynth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,6 +42,28 @@ class EditScreenTest {
         window.await("the field's focus", field::isFocusOwner);
         window.hands.type(text + "\n");
         window.settle();
+    }
+
+    @Test
+    void aModulesControlsFollowItsTypeAndTheFocusStays() throws IOException {
+        Path file = folder.resolve("modular.json");
+        Preset delay = ModularSynth.SCHEMA.defaults().with("fx1.type", 1);
+        LibraryWriter.write(Library.of(delay.schema(), List.of(delay)), file);
+        try (TestWindow window = new TestWindow(folder, file.toString())) {
+            window.click("Edit screen");
+            window.click("Time");
+            window.hands.keys(KeyEvent.VK_END);
+            awaitValue(window, "fx1.a", 2000);
+            window.hands.keys(KeyEvent.VK_SHIFT, KeyEvent.VK_TAB);
+            window.settle();
+            window.hands.keys(KeyEvent.VK_END);
+            awaitValue(window, "fx1.a", 8);
+            window.settle();
+            window.hands.keys(KeyEvent.VK_TAB);
+            window.await("the focus to move on from the type", window.find("Bits", ControlView.class)::isFocusOwner);
+            window.hands.keys(KeyEvent.VK_END);
+            awaitValue(window, "fx1.a", 16);
+        }
     }
 
     @Test
