@@ -70,7 +70,7 @@ public final class LoadSummary {
     /** The skipped and repaired files under their headings, each heading after an empty line. */
     public List<String> details() {
         List<String> lines = new ArrayList<>();
-        String unknown = ": " + Readers.UNKNOWN;
+        String unknown = ": " + ForeignFormats.UNKNOWN;
         section(
                 "Skipped",
                 skipped.stream().filter(line -> !line.endsWith(unknown)).toList(),

@@ -25,7 +25,7 @@ final class LoadTally {
         skipped.add(Failures.oneLine(why));
         // Counted apart, so that a folder's sounds and pictures do not crowd out its broken banks.
         notes.add(
-                why.endsWith(Readers.UNKNOWN) ? "files of other kinds were skipped" : "files were skipped",
+                why.endsWith(ForeignFormats.UNKNOWN) ? "files of other kinds were skipped" : "files were skipped",
                 () -> "skipped " + why);
     }
 

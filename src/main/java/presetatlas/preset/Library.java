@@ -66,7 +66,8 @@ public final class Library {
     public Library withoutEmptySlots() {
         return presets.stream().noneMatch(Preset::isEmptySlot)
                 ? this
-                : new Library(schema, presets.stream().filter(p -> !p.isEmptySlot()).toList());
+                : new Library(
+                        schema, presets.stream().filter(p -> !p.isEmptySlot()).toList());
     }
 
     /** Every category in use, in alphabetical order. */

@@ -53,7 +53,8 @@ public final class Pca {
      */
     public static Pca fit(Library library, Scaling scaling, ParameterSet only) {
         Library sounds = library.withoutEmptySlots();
-        Encoding encoding = Encoding.fit(sounds, scaling.columns(), only.without(library.schema().dependent()));
+        Encoding encoding = Encoding.fit(
+                sounds, scaling.columns(), only.without(library.schema().dependent()));
         return new Pca(scaling, encoding, Decomposition.of(encoding, sounds.presets()));
     }
 

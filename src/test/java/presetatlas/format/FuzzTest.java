@@ -1,25 +1,20 @@
 package presetatlas.format;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import presetatlas.testing.Damage;
+import presetatlas.testing.Fuzz;
 import presetatlas.testing.SharedData;
 import presetatlas.testing.Zips;
 
 /** Seeded damage to a file of each kind: it loads, or gives an error that names the file in plain words. */
 class FuzzTest {
-    private static final int TRIALS = 200;
-
     @TempDir
     Path temp;
 
@@ -66,21 +61,6 @@ class FuzzTest {
     }
 
     private void fuzz(byte[] whole) throws IOException {
-        Path file = Files.write(temp.resolve("damaged"), whole);
-        assertThat(Folder.load(file).library().size()).isPositive();
-        Random random = new Random(1);
-        for (int trial = 0; trial < TRIALS; trial++) {
-            Files.write(file, Damage.to(whole, random));
-            try {
-                assertThat(Folder.load(file).warnings())
-                        .as("trial %d", trial)
-                        .noneMatch(line -> line.contains("internal error"));
-            } catch (FormatException e) {
-                assertThat(e.getMessage())
-                        .as("trial %d", trial)
-                        .startsWith(file.toString())
-                        .doesNotContain("Exception", "internal error");
-            }
-        }
+        Fuzz.loads(whole, temp);
     }
 }

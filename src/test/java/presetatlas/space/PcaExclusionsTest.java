@@ -17,10 +17,12 @@ class PcaExclusionsTest {
     @Test
     void emptySlotsHaveNoSay() {
         Library voices = Builtins.library("dx7");
-        Preset empty = voices.get(0).withValues(new double[voices.schema().size()]).asEmptySlot();
+        Preset empty =
+                voices.get(0).withValues(new double[voices.schema().size()]).asEmptySlot();
         Library bank = Library.of(
                 voices.schema(),
-                Stream.concat(Collections.nCopies(12, empty).stream(), voices.presets().stream()).toList());
+                Stream.concat(Collections.nCopies(12, empty).stream(), voices.presets().stream())
+                        .toList());
         assertThat(Pca.fit(bank, Scaling.WEIGHTED).loadings(0))
                 .isEqualTo(Pca.fit(voices, Scaling.WEIGHTED).loadings(0));
     }
@@ -29,7 +31,8 @@ class PcaExclusionsTest {
     void aLibraryOfNothingButEmptySlotsStillHasAMap() {
         Preset empty = ModularSynth.SCHEMA.defaults().asEmptySlot();
         Library bank = Library.of(empty.schema(), Collections.nCopies(3, empty));
-        assertThat(PresetMap.of(bank, Projection.fit(bank, Scaling.WEIGHTED)).cells()).hasSize(1);
+        assertThat(PresetMap.of(bank, Projection.fit(bank, Scaling.WEIGHTED)).cells())
+                .hasSize(1);
     }
 
     @Test
@@ -44,7 +47,8 @@ class PcaExclusionsTest {
             @ForAll long seed, @ForAll @DoubleRange(min = -4, max = 4) double sigmas) {
         Library library = ModularSynth.random(12, seed);
         Preset before = library.get(0);
-        Preset after = Macros.global(Pca.fit(library, Scaling.WEIGHTED)).apply(before, MacroSetting.ZERO.with(0, sigmas));
+        Preset after =
+                Macros.global(Pca.fit(library, Scaling.WEIGHTED)).apply(before, MacroSetting.ZERO.with(0, sigmas));
         assertThat(ModularSynth.routings(after)).isEqualTo(ModularSynth.routings(before));
         assertThat(after.value("fx1.a"))
                 .isEqualTo(before.with("fx1.type", after.value("fx1.type")).value("fx1.a"));

@@ -3,8 +3,10 @@ package presetatlas.format.internal;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 
@@ -16,6 +18,15 @@ public interface FormatReader {
     /** False for a binary format that holds so much text that it could pass for text in a doubtful encoding. */
     default boolean readsText() {
         return true;
+    }
+
+    /**
+     * A preset that an earlier release read from a file of this family and stored, as it would be read today under
+     * {@code target}, with the user's edits. Empty if it is of another family, or its values carry over by id.
+     */
+    @API(status = INTERNAL)
+    default Optional<Preset> upgraded(Preset stored, Schema target) {
+        return Optional.empty();
     }
 
     /** What a file of several presets calls them together. */

@@ -1,15 +1,14 @@
 package presetatlas.ui.edit;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.awt.Container;
-import java.awt.Component;
-import presetatlas.preset.Parameter;
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.KeyboardFocusManager;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -18,6 +17,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JToggleButton;
+import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.ui.kit.Command;
@@ -107,7 +107,8 @@ public final class EditScreen implements Screen {
                 KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof ControlView control
                         ? Optional.of(control.control().parameter().id())
                         : Optional.empty();
-        Optional<String> place = pages.isEmpty() || controls.schema().dependent().isEmpty()
+        Optional<String> place = pages.isEmpty()
+                        || controls.schema().dependent().isEmpty()
                 ? Optional.empty()
                 : focused.or(() -> pages.get(tabs.getSelectedIndex()).ids().findFirst());
         pages = List.of();

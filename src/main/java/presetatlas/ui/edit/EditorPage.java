@@ -1,6 +1,5 @@
 package presetatlas.ui.edit;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import presetatlas.preset.Interchangeable;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Schema;
@@ -178,7 +178,9 @@ record EditorPage(List<EditorSection> sections) {
     }
 
     Stream<String> ids() {
-        return sections.stream().flatMap(section -> section.parameters().stream()).map(Parameter::id);
+        return sections.stream()
+                .flatMap(section -> section.parameters().stream())
+                .map(Parameter::id);
     }
 
     String title() {

@@ -1,11 +1,11 @@
 package presetatlas.ui.edit;
 
-import presetatlas.preset.Parameter;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import presetatlas.format.Builtins;
+import presetatlas.preset.Parameter;
 import presetatlas.preset.Schema;
 
 /** Which editor a schema gets. Any schema is laid out from its own groups; a line here puts pages made for it first. */
@@ -20,7 +20,8 @@ final class Editors {
             return pagesOf(schema);
         }
         return pagesOf(Schema.of(schema.id(), schema.name(), inUse)
-                .withGroupLabels(schema.groups().stream().collect(Collectors.toMap(group -> group, schema::groupLabel))));
+                .withGroupLabels(
+                        schema.groups().stream().collect(Collectors.toMap(group -> group, schema::groupLabel))));
     }
 
     static List<EditorPage> pagesOf(Schema schema) {

@@ -1,8 +1,5 @@
 package presetatlas.ui.edit;
 
-import presetatlas.preset.Library;
-import presetatlas.format.LibraryWriter;
-import presetatlas.testing.ModularSynth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +14,10 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import presetatlas.format.LibraryWriter;
+import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
+import presetatlas.testing.ModularSynth;
 import presetatlas.ui.Hands;
 import presetatlas.ui.TestWindow;
 
