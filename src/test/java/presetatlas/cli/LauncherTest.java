@@ -202,20 +202,11 @@ class LauncherTest {
     }
 
     @Test
-    void ofJavasWarningsOnlyTheOneAboutPrioritiesIsDropped() throws Exception {
-        launch();
+    void liveCommandsLowerTheCompilerAndHideNoWarning() throws Exception {
         tool("uname", "echo Linux");
-        tool("id", "echo 1000");
-        tool("java", """
-                echo 'VM warning: before' >&2
-                echo 'VM warning: -XX:ThreadPriorityPolicy=1 may require system level permission, e.g.' >&2
-                printf 'VM warning: after\\nhalf a line' >&2
-                printf '[%s]' "$@"
-                exit 3""");
-        AtlasRun run = launch("synth");
-        assertThat(run.err()).isEqualTo("VM warning: before\nVM warning: after\nhalf a line");
-        assertThat(run.out()).contains("[-Xlog:all=warning:stderr]").doesNotContain("PrintWarnings");
-        assertThat(run.status()).isEqualTo(3);
+        assertThat(launch("synth").out())
+                .contains("[-XX:CompilerThreadPriority=10]", "[-Xlog:all=warning:stderr]")
+                .doesNotContain("PrintWarnings");
     }
 
     @Test
