@@ -2,8 +2,8 @@ package presetatlas.format.obxf;
 
 import java.io.StringReader;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -14,65 +14,46 @@ import javax.xml.stream.XMLStreamReader;
 import presetatlas.format.FormatException;
 import presetatlas.format.Markup;
 import presetatlas.format.internal.Notes;
+import presetatlas.format.internal.Source;
+import presetatlas.format.internal.VstFile;
 
-/**
- * A VST 2 program file whose chunk is JUCE's wrapping of one XML element. The header is big-endian and the wrapping
- * little-endian.
- */
+/** An OB-Xf patch: a VST 2 program whose chunk is JUCE's wrapping of one XML element. */
 final class Fxp {
+    static final String PLUGIN_ID = "OBXf";
     static final String NAME = "programName";
 
-    private static final int SIZE_AT = 4;
-    private static final int KIND_AT = 8;
-    private static final int PLUGIN_AT = 16;
-    private static final int NAME_AT = 28;
-    private static final int CHUNK_SIZE_AT = 56;
-    private static final int CHUNK_AT = 60;
-    private static final int XML_SIZE_AT = 64;
-    private static final int XML_AT = 68;
+    private static final String WRAPPING = "VC2!";
+    private static final int XML_AT = 8;
     private static final int MAX_BYTES = 1 << 20;
     private static final String ROOT = "OB-Xf";
     private static final Pattern OPENING = Pattern.compile("<!--.*?-->|<(OB-Xf)(?=[\\s/>])", Pattern.DOTALL);
     private static final Pattern ATTRIBUTE = Pattern.compile("\\G\\s++([^\\s=/>]++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+')");
 
-    private final byte[] bytes;
+    private final VstFile file;
     private final String xml;
     private final Map<String, String> attributes;
 
-    private Fxp(byte[] bytes, String xml, Map<String, String> attributes) {
-        this.bytes = bytes;
+    private Fxp(VstFile file, String xml, Map<String, String> attributes) {
+        this.file = file;
         this.xml = xml;
         this.attributes = attributes;
     }
 
     /** A patch without parameters, marked with the version whose names the schema uses. */
     static Fxp blank() throws FormatException {
-        byte[] head = ByteBuffer.allocate(XML_AT)
-                .put(ascii("CcnK"))
-                .putInt(0)
-                .put(ascii("FPCh"))
-                .putInt(1)
-                .put(ascii("OBXf"))
-                .putInt(1)
-                .putInt(1)
-                .put(CHUNK_AT, ascii("VC2!"))
-                .array();
         String xml =
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?> <OB-Xf ob-xf_version=\"2025-12-13\" voiceCount=\"32\"/>";
-        return new Fxp(head, xml, attributes(xml, ROOT));
+        return new Fxp(VstFile.program(PLUGIN_ID), xml, attributes(xml, ROOT));
     }
 
     static Fxp parse(byte[] bytes, String source) throws FormatException {
-        if (bytes.length <= XML_AT) {
+        VstFile file = VstFile.of(bytes)
+                .orElseThrow(() -> new FormatException(source, "the file is no OB-Xf patch, or has been cut short"));
+        byte[] chunk = file.chunk(source);
+        if (chunk.length <= XML_AT) {
             throw new FormatException(source, "the patch ends within its header; it may have been cut short");
         }
-        if (!tag(bytes, PLUGIN_AT).equals("OBXf")) {
-            throw new FormatException(
-                    source,
-                    "this is a preset of the VST plug-in " + Notes.quote(tag(bytes, PLUGIN_AT))
-                            + "; only OB-Xf's can be read");
-        }
-        if (!tag(bytes, KIND_AT).equals("FPCh") || !tag(bytes, CHUNK_AT).equals("VC2!")) {
+        if (file.isBank() || !Source.of(source, chunk).startsWith(WRAPPING)) {
             throw new FormatException(source, "this is not a single OB-Xf patch; save its patches as .fxp files");
         }
         if (bytes.length > MAX_BYTES) {
@@ -80,11 +61,11 @@ final class Fxp {
         }
         // Writers differ on whether the stated length counts the closing zero, so the zero decides.
         int end = XML_AT;
-        while (end < bytes.length && bytes[end] != 0) {
+        while (end < chunk.length && chunk[end] != 0) {
             end++;
         }
-        String xml = new String(bytes, XML_AT, end - XML_AT, StandardCharsets.UTF_8);
-        return new Fxp(bytes, xml, attributes(xml, source));
+        String xml = new String(chunk, XML_AT, end - XML_AT, StandardCharsets.UTF_8);
+        return new Fxp(file, xml, attributes(xml, source));
     }
 
     private static Map<String, String> attributes(String xml, String source) throws FormatException {
@@ -125,22 +106,17 @@ final class Fxp {
     /** The file with these attributes replaced or added, and all else as it was. */
     byte[] with(Map<String, String> changes) {
         if (changes.isEmpty()) {
-            return bytes;
+            return file.bytes();
         }
         byte[] text = edited(changes).getBytes(StandardCharsets.UTF_8);
-        ByteBuffer out = ByteBuffer.allocate(XML_AT + text.length + 1)
-                .put(bytes, 0, XML_AT)
-                .put(text);
-        if (out.getInt(SIZE_AT) != 0) {
-            out.putInt(SIZE_AT, out.capacity() - KIND_AT);
-        }
-        out.putInt(CHUNK_SIZE_AT, out.capacity() - CHUNK_AT).putInt(XML_SIZE_AT, Integer.reverseBytes(text.length));
+        VstFile out = file.withChunk(ByteBuffer.allocate(XML_AT + text.length + 1)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(WRAPPING.getBytes(StandardCharsets.US_ASCII))
+                .putInt(text.length)
+                .put(text)
+                .array());
         String name = changes.get(NAME);
-        if (name != null) {
-            out.put(NAME_AT, Arrays.copyOf(ascii(name), CHUNK_SIZE_AT - NAME_AT))
-                    .put(CHUNK_SIZE_AT - 1, (byte) 0);
-        }
-        return out.array();
+        return (name == null ? out : out.named(name)).bytes();
     }
 
     private String edited(Map<String, String> changes) {
@@ -169,13 +145,5 @@ final class Fxp {
                         .replace("\r", "&#13;")
                         .replace("\t", "&#9;")
                 + '"';
-    }
-
-    private static String tag(byte[] bytes, int at) {
-        return new String(bytes, at, Integer.BYTES, StandardCharsets.ISO_8859_1);
-    }
-
-    private static byte[] ascii(String text) {
-        return text.getBytes(StandardCharsets.US_ASCII);
     }
 }

@@ -14,16 +14,19 @@ import presetatlas.format.internal.Reading;
 import presetatlas.format.internal.Source;
 import presetatlas.format.internal.SynthSchemas;
 import presetatlas.format.internal.Values;
+import presetatlas.format.internal.VstFile;
 import presetatlas.preset.Library;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 
-/** Reads OB-Xf patches, and tells other plug-ins' {@code .fxp} files apart from them. */
+/** Reads OB-Xf patches. */
 public final class ObxfReader implements FormatReader {
     /** The attributes that become metadata under the same keys. */
     static final List<String> CREDITS = List.of("author", "license", "project");
+
+    private static final List<String> PLUGIN_IDS = List.of(Fxp.PLUGIN_ID, "Obxd");
 
     @Override
     public boolean readsText() {
@@ -32,7 +35,9 @@ public final class ObxfReader implements FormatReader {
 
     @Override
     public boolean recognises(Source source) {
-        return source.startsWith("CcnK");
+        return VstFile.of(source.bytes())
+                .filter(file -> PLUGIN_IDS.contains(file.pluginId()))
+                .isPresent();
     }
 
     @Override
