@@ -3,6 +3,7 @@ package presetatlas.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Spec;
 import presetatlas.format.FormatException;
 import presetatlas.format.LibraryLoader;
 import presetatlas.format.LibraryWriter;
+import presetatlas.format.OutputGuard;
 import presetatlas.format.json.Json;
 import presetatlas.preset.Library;
 import presetatlas.space.AlignedLibrary;
@@ -45,10 +47,14 @@ final class AlignCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the costs as JSON.")
     private boolean json;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
-        LibraryLoader.Loaded loaded = source.loaded();
+        OutputGuard guard = force.guard(output == null ? List.of() : List.of(output), OutputGuard.Content.ALL_PRESETS);
+        LibraryLoader.Loaded loaded = source.loaded(guard);
         Library aligned;
         try (ConsoleProgress progress =
                 new ConsoleProgress("Aligning", spec.commandLine().getErr())) {
@@ -59,6 +65,7 @@ final class AlignCommand implements Callable<Integer> {
         }
         if (output != null) {
             Atlas.warn(spec, LibraryWriter.write(aligned, loaded.about(), output));
+            guard.written();
         }
         report(loaded.library(), aligned, spec.commandLine().getOut());
         return 0;

@@ -2,6 +2,7 @@ package presetatlas.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import presetatlas.format.LibraryLoader;
 import presetatlas.format.LibraryWriter;
+import presetatlas.format.OutputGuard;
 
 /** {@code atlas convert}: libraries merged and saved in another format. */
 @Command(name = "convert", description = "Save one or more libraries as JSON, CSV or the synth's own files.")
@@ -29,11 +31,16 @@ final class ConvertCommand implements Callable<Integer> {
             description = "The file to write: .json, .csv, or the synth's own extension, such as .syx.")
     private Path output = Path.of("");
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
-        LibraryLoader.Loaded loaded = source.loaded();
+        OutputGuard guard = force.guard(List.of(output), OutputGuard.Content.ALL_PRESETS);
+        LibraryLoader.Loaded loaded = source.loaded(guard);
         LibraryWriter.Written written = LibraryWriter.save(loaded.library(), loaded.about(), output);
+        guard.written();
         Atlas.warn(spec, written.warnings());
         int count = loaded.library().size();
         spec.commandLine()

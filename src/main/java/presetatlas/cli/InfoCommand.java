@@ -61,7 +61,9 @@ final class InfoCommand implements Callable<Integer> {
         library.presets().stream().map(Preset::name).forEach(tree.putArray("names")::add);
         library.categories().forEach(tree.putArray("categories")::add);
         loaded.warnings().forEach(tree.putArray("warnings")::add);
-        tree.put("files", loaded.summary().files());
+        tree.put("files", loaded.summary().files())
+                .put("emptySlots", loaded.summary().emptySlots())
+                .put("passedOver", loaded.summary().passedOver());
         loaded.summary().repairs().forEach(tree.putArray("repaired")::add);
         loaded.summary().skipped().forEach(tree.putArray("skipped")::add);
         loaded.summary().others().keySet().forEach(tree.putArray("otherSynths")::add);
@@ -76,6 +78,7 @@ final class InfoCommand implements Callable<Integer> {
         Map<String, Integer> categories = new TreeMap<>();
         library.presets().forEach(preset -> preset.categories().forEach(c -> categories.merge(c, 1, Integer::sum)));
         List<String> lines = new ArrayList<>();
+        lines.add("Loaded:     " + loaded.summary().headline());
         lines.add("Synth:      " + schema.id() + (schema.name().equals(schema.id()) ? "" : " (" + schema.name() + ")"));
         if (loaded.isSchemaInferred()) {
             lines.add("Schema:     inferred from the data; convert to CSV for a schema file to edit");
@@ -86,7 +89,6 @@ final class InfoCommand implements Callable<Integer> {
         lines.add("Presets:    " + library.size() + " (" + library.distinct().size() + " distinct)");
         lines.add("Parameters: " + schema.size() + " (" + counted(kinds) + ")");
         lines.add("Categories: " + (categories.isEmpty() ? "none" : counted(categories)));
-        lines.add("Loaded:     " + loaded.summary().headline());
         loaded.summary()
                 .others()
                 .forEach((id, amount) -> lines.add("Also here:  " + id + " (" + amount + "); choose it with --only"));

@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import presetatlas.format.LibraryLoader;
+import presetatlas.format.LoadSummary;
+import presetatlas.format.OutputGuard;
 import presetatlas.preset.Library;
+import presetatlas.progress.Progress;
 
 /** The {@code LIB...}, {@code --only} and {@code --schema} arguments of every command that takes a library. */
 final class LibraryOptions {
@@ -44,18 +47,33 @@ final class LibraryOptions {
 
     /** As {@link #load}, for a command that also wants the warnings. */
     LibraryLoader.Loaded loaded() throws IOException {
+        return told(loader()::load);
+    }
+
+    /** As {@link #loaded()}, for a command that writes. */
+    LibraryLoader.Loaded loaded(OutputGuard guard) throws IOException {
+        return told(progress -> guard.load(loader(), progress));
+    }
+
+    private interface Loading {
+        LibraryLoader.Loaded load(Progress progress) throws IOException;
+    }
+
+    private LibraryLoader.Loaded told(Loading loading) throws IOException {
         CommandSpec owner = Objects.requireNonNull(command);
         LibraryLoader.Loaded loaded;
         try (ConsoleProgress progress =
                 new ConsoleProgress("Loading", owner.commandLine().getErr())) {
-            loaded = loader().load(progress);
+            loaded = loading.load(progress);
         }
-        Atlas.warn(owner, loaded.warnings());
-        if (loaded.summary().isEventful()) {
+        LoadSummary summary = loaded.summary();
+        if (summary.isEventful() || summary.hasCompanions()) {
             owner.commandLine()
                     .getErr()
-                    .println("Loaded " + loaded.summary().headline() + ". 'atlas info' lists them.");
+                    .println("Loaded " + summary.headline()
+                            + (summary.isEventful() ? ". 'atlas info' lists the files." : "."));
         }
+        Atlas.warn(owner, loaded.warnings());
         return loaded;
     }
 }

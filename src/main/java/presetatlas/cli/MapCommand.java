@@ -1,8 +1,6 @@
 package presetatlas.cli;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import presetatlas.format.OutputGuard;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.report.map.MapExport;
@@ -89,11 +88,14 @@ final class MapCommand implements Callable<Integer> {
                     "The picture's side, from 64 to 8192 (default ${DEFAULT-VALUE}). More names fit a larger one.")
     private int size = MapExport.DEFAULT_SIZE;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
         MapExport export = checkedExport(spec);
-        Library library = source.load();
+        Library library = load(spec);
         List<String> lines = new ArrayList<>();
         Projection colours = Projection.fit(library, scaling.scaling()).withEqualisation(!linear);
         SoundSpace sounds = isBySound() ? hear(library, spec) : null;
@@ -174,7 +176,7 @@ final class MapCommand implements Callable<Integer> {
         return "Wrote " + count + (count == 1 ? " cell to " : " cells to ") + output;
     }
 
-    private MapExport checkedExport(CommandSpec spec) throws IOException {
+    private MapExport checkedExport(CommandSpec spec) {
         try {
             boolean named = kind() == LayoutKind.AXES;
             boolean bySound = isBySound();
@@ -182,7 +184,6 @@ final class MapCommand implements Callable<Integer> {
                 throw new IllegalArgumentException("named axes go only with --layout axes and --by sound");
             }
             qualities();
-            refuseToReplace(spec.positionalParameters().get(0).getValue());
             return MapExport.to(output).withSize(size);
         } catch (IllegalArgumentException wrong) {
             throw new ParameterException(spec.commandLine(), wrong.getMessage(), wrong);
@@ -197,18 +198,15 @@ final class MapCommand implements Callable<Integer> {
                         + String.join(", ", known.stream().map(id).toList()) + ", not '" + given + "'"));
     }
 
-    /** A map's CSV holds no values, so the presets that it replaced would be lost. */
-    private void refuseToReplace(List<String> sources) throws IOException {
-        if (!Files.isRegularFile(output)) {
-            return;
-        }
-        boolean isTable = output.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
-        for (String name : sources) {
-            File file = new File(name);
-            if ((file.isFile() || (isTable && file.isDirectory()))
-                    && output.toRealPath().startsWith(file.toPath().toRealPath())) {
-                throw new IllegalArgumentException(output + ": the map would replace the library; name another file");
+    /** Scripts know a map in place of its own library as wrong usage. */
+    private Library load(CommandSpec spec) throws IOException {
+        try {
+            return source.loaded(force.guard(List.of(output))).library();
+        } catch (OutputGuard.Refusal refusal) {
+            if (refusal.isOfLibrary()) {
+                throw new ParameterException(spec.commandLine(), refusal.getMessage(), refusal);
             }
+            throw refusal;
         }
     }
 }

@@ -31,6 +31,7 @@ import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
 import presetatlas.format.LibraryLoader;
 import presetatlas.format.LibraryWriter;
+import presetatlas.format.OutputGuard;
 import presetatlas.format.json.Json;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
@@ -82,14 +83,19 @@ final class MatchCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
         require(key == null || (key >= 0 && key <= 127), "--note must be a MIDI key from 0 to 127, not " + key);
         require(renders == null || renders >= 0, "--renders must be 0 or more, not " + renders);
         require(seconds == null || seconds > 0, "--seconds must be above 0, not " + seconds);
+        OutputGuard guard = force.guard(output == null ? List.of() : List.of(output), OutputGuard.Content.SOME_PRESETS)
+                .reading(target, "the recording");
         Example example = Example.read(target);
-        LibraryLoader.Loaded loaded = source.loaded();
+        LibraryLoader.Loaded loaded = source.loaded(guard);
         Library library = loaded.library();
         Matcher matcher;
         try {
@@ -120,6 +126,7 @@ final class MatchCommand implements Callable<Integer> {
                         List.of(refined.preset().named(refined.preset().name() + " match")));
                 nearest.forEach(match -> presets.add(match.preset()));
                 Atlas.warn(spec, LibraryWriter.write(Library.of(library.schema(), presets), loaded.about(), output));
+                guard.written();
             }
             PrintWriter out = spec.commandLine().getOut();
             out.print(json ? json(example, nearest, refined) : text(example, nearest, refined));

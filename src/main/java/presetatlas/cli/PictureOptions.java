@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import presetatlas.format.AtomicFile;
+import presetatlas.format.OutputGuard;
 import presetatlas.image.ImageFilter;
 import presetatlas.image.Photo;
 import presetatlas.image.PhotoFile;
@@ -17,6 +18,10 @@ final class PictureOptions {
             paramLabel = "FILE",
             description = "For builtin:image, the picture to filter (default: the test picture).")
     private @Nullable Path source;
+
+    OutputGuard protectedBy(OutputGuard guard) {
+        return source == null ? guard : guard.reading(source, "the picture that is filtered");
+    }
 
     /** Returns the size that was written, in words. */
     String write(Preset preset, Path output) throws IOException {

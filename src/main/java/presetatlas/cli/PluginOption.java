@@ -15,6 +15,10 @@ final class PluginOption {
             description = "A jar with your own interfaces or generators. Its code is run. May be repeated.")
     private List<Path> jars = new ArrayList<>();
 
+    List<Path> jars() {
+        return jars;
+    }
+
     /** Call this before any interface is named, and close the result after the last run. */
     Plugins load() throws IOException {
         return Plugins.load(jars);

@@ -89,6 +89,9 @@ final class RenderCommand implements Callable<Integer> {
             description = "The file to write: .wav, or for builtin:image .png or .jpg.")
     private Path output = Path.of("");
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
@@ -102,7 +105,8 @@ final class RenderCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--" + e.getMessage(), e);
         }
         Consumer<String> warn = warning -> Atlas.warn(spec, List.of(Failures.oneLine(warning)));
-        Library library = source.load();
+        Library library =
+                source.loaded(picture.protectedBy(force.guard(List.of(output)))).library();
         Renderers renderers = Atlas.renderers(spec);
         boolean seen = Capabilities.of(library.schema(), renderers).canPicture();
         if (seen != PhotoFile.isWritable(output)) {

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -69,6 +70,9 @@ final class ReportsCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same figures. Default: 1.")
     private long seed = 1;
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public Integer call() throws IOException {
         CommandLine line = Objects.requireNonNull(command).commandLine();
@@ -78,11 +82,15 @@ final class ReportsCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(line, Objects.requireNonNull(e.getMessage()), e);
         }
+        Path folder = Objects.requireNonNull(output);
+        force.guard((only == null ? Findings.parts() : only)
+                        .stream().map(part -> folder.resolve(part + ".html")).toList())
+                .check();
         try (ConsoleProgress progress = new ConsoleProgress("Current study", line.getErr())) {
             findings.write(
                     Objects.requireNonNull(data),
                     amsynth,
-                    Objects.requireNonNull(output),
+                    folder,
                     Release.version(),
                     progress,
                     page -> announce(page, progress, line));

@@ -1,6 +1,7 @@
 package presetatlas.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +19,8 @@ import presetatlas.study.Study;
         sortOptions = false)
 final class SimulateCommand implements Callable<Integer> {
     private static final String STUDY_FILE = "study.json";
+    static final List<String> OUTPUTS =
+            List.of("curves.csv", "runs.csv", "summary.csv", "comparisons.csv", "report.html", STUDY_FILE);
 
     @Mixin
     private final LibraryOptions source = new LibraryOptions();
@@ -36,8 +39,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void simulate() throws IOException {
         Study study = options.study(Study.builder().build());
-        options.protectFile(STUDY_FILE);
-        Library library = source.load();
+        Library library = source.loaded(options.guard(OUTPUTS)).library();
         study.check(library);
         StudyReport report = StudyReport.in(options.output());
         String version = options.version();

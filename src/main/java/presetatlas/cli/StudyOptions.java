@@ -2,7 +2,6 @@ package presetatlas.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import presetatlas.format.OutputGuard;
 import presetatlas.preset.Library;
 import presetatlas.study.Checkpoint;
 import presetatlas.study.Plugins;
@@ -110,6 +110,9 @@ final class StudyOptions {
     @Mixin
     private final PluginOption plugins = new PluginOption();
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     private Optional<String> recordedLibrary = Optional.empty();
 
     private CommandLine line() {
@@ -172,12 +175,11 @@ final class StudyOptions {
         }
     }
 
-    /** Refuses to replace a study file that the user wrote with the one that the command writes as {@code name}. */
-    void protectFile(String name) throws IOException {
-        Path written = output().resolve(name);
-        if (file != null && recordedLibrary.isEmpty() && Files.exists(written) && Files.isSameFile(file, written)) {
-            throw new IOException(file + ": the outputs would replace this file; rename it or choose another folder");
-        }
+    /** The guard of the files that the command writes into its folder. A study file that a run wrote may be replaced. */
+    OutputGuard guard(List<String> names) {
+        OutputGuard guard = force.guard(names.stream().map(output()::resolve).toList());
+        plugins.jars().forEach(jar -> guard.reading(jar, "a plug-in"));
+        return file == null || recordedLibrary.isPresent() ? guard : guard.reading(file, "the study file");
     }
 
     String version() throws IOException {

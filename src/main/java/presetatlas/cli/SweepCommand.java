@@ -24,6 +24,7 @@ import presetatlas.study.Sweep;
         sortOptions = false)
 final class SweepCommand implements Callable<Integer> {
     private static final String STUDY_FILE = "tuned.json";
+    static final List<String> OUTPUTS = List.of("sweep.csv", "held-out.csv", "sweep.html", STUDY_FILE);
 
     @Mixin
     private final LibraryOptions source = new LibraryOptions();
@@ -70,8 +71,7 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private void sweep(Sweep sweep) throws IOException {
-        options.protectFile(STUDY_FILE);
-        Library library = source.load();
+        Library library = source.loaded(options.guard(OUTPUTS)).library();
         sweep.check(library);
         SweepReport report = SweepReport.in(options.output(), sweep);
         String version = options.version();

@@ -49,6 +49,9 @@ final class SynthCommand implements Callable<Integer> {
     @Mixin
     private final BufferOption buffer = new BufferOption();
 
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (SynthServer server = setUp().start(notice -> Atlas.warn(spec(), List.of(notice)))) {
@@ -66,7 +69,7 @@ final class SynthCommand implements Callable<Integer> {
         return Objects.requireNonNull(command);
     }
 
-    private SynthServer.Builder setUp() {
+    private SynthServer.Builder setUp() throws IOException {
         if (Double.isNaN(seconds) || seconds <= 0) {
             throw new ParameterException(spec().commandLine(), "--seconds must be above 0");
         }
@@ -78,6 +81,7 @@ final class SynthCommand implements Callable<Integer> {
         }
         SynthServer.Builder builder = buffer.applyTo(SynthServer.at(address)).forSeconds(seconds);
         if (recording != null) {
+            force.guard(List.of(recording)).check();
             builder.recordingTo(recording);
         }
         return silent ? builder.silent() : builder;

@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,21 +30,53 @@ final class FileFinder implements Closeable {
     private static final String TOO_DEEP = "folders are nested deeper than the limit of " + Limits.FOLDER_DEPTH;
     private static final Pattern HIDDEN = Pattern.compile("(?is)\\..*|__MACOSX");
     private static final Pattern CLUTTER =
-            Pattern.compile("(?is)~\\$.*|.*~|thumbs\\.db|desktop\\.ini|Icon\r|.*\\.(md|schema\\.json)|file_id\\.diz"
-                    + "|[_!]*(read[ _-]?me|licen[cs]e|copying|copyright|changelog)"
-                    + "(\\.1st|([._ -].*)?\\.(txt|rtf|pdf|html?|docx?|nfo|rst)|[_-][^.]*)?");
+            Pattern.compile("(?is)~\\$.*|.*~|thumbs\\.db|desktop\\.ini|Icon\r|.*\\.schema\\.json");
+    private static final Pattern README = Pattern.compile("(?is).*\\.md"
+            + "|[_!]*(read[ _-]?me|licen[cs]e|copying|copyright|changelog)"
+            + "(\\.1st|([._ -].*)?\\.(txt|rtf|pdf|html?|docx?|nfo|rst)|[_-][^.]*)?");
 
     private final List<LoadEntry> entries = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final List<Closeable> held = new ArrayList<>();
     private final LoadTally tally;
+    private final Predicate<Path> leftOut;
     private final Progress progress;
     private long unpacked;
     private long met;
 
-    FileFinder(LoadTally tally, Progress progress) {
+    /** @param leftOut asked of each file in a folder, before it is opened */
+    FileFinder(LoadTally tally, Predicate<Path> leftOut, Progress progress) {
+        this.leftOut = leftOut;
         this.tally = tally;
         this.progress = progress;
+    }
+
+    /** The sources that are files. */
+    static List<Path> named(List<String> sources) {
+        return onDisk(sources).filter(Files::isRegularFile).toList();
+    }
+
+    /** The files that loading would open in those of the sources that are folders. */
+    static List<Path> inFolders(List<String> sources, Progress progress) throws IOException {
+        List<Path> files = new ArrayList<>();
+        try (FileFinder finder = new FileFinder(new LoadTally(), files::add, progress)) {
+            for (Path folder : onDisk(sources).filter(Files::isDirectory).toList()) {
+                finder.in(folder.toString());
+            }
+        }
+        return files;
+    }
+
+    private static Stream<Path> onDisk(List<String> sources) {
+        return sources.stream()
+                .filter(source -> !source.startsWith(Builtins.PREFIX))
+                .flatMap(source -> {
+                    try {
+                        return Stream.of(path(source));
+                    } catch (FormatException toldByLoading) {
+                        return Stream.empty();
+                    }
+                });
     }
 
     /** The entries of a path or "builtin:ID"; those of a folder or zip in order of name. */
@@ -127,10 +161,15 @@ final class FileFinder implements Closeable {
 
     private void child(Path child, List<String> categories) throws IOException {
         String name = String.valueOf(child.getFileName());
-        if (HIDDEN.matcher(name).matches() || (CLUTTER.matcher(name).matches() && !Files.isDirectory(child))) {
-            tally.passOver();
+        Optional<Companion> companion = byName(name);
+        if (HIDDEN.matcher(name).matches()) {
+            tally.passOver(Companion.OTHER);
         } else if (Files.isDirectory(child)) {
             folder(child, below(categories, name));
+        } else if (companion.isPresent()) {
+            tally.passOver(companion.get());
+        } else if (leftOut.test(child)) {
+            tally.passOver(Companion.RESULT);
         } else if (isZip(child)) {
             zip(child.toString(), child, below(categories, Source.stem(name)), 1);
         } else if (Files.isRegularFile(child) || !Files.exists(child)) {
@@ -139,16 +178,29 @@ final class FileFinder implements Closeable {
         }
     }
 
+    private static Optional<Companion> byName(String name) {
+        if (CLUTTER.matcher(name).matches()) {
+            return Optional.of(Companion.OTHER);
+        }
+        return README.matcher(name).matches() ? Optional.of(Companion.TEXT) : Optional.empty();
+    }
+
     private void zip(String name, Path path, List<String> categories, int depth) throws IOException {
+        if (!categories.isEmpty() && ForeignFormats.isDocument(name)) {
+            tally.passOver(Companion.DOCUMENT);
+            return;
+        }
         Archive archive = Archive.open(name, path);
         held.add(archive);
         List<ZipEntry> files = new ArrayList<>();
         long total = unpacked;
         for (ZipEntry file : archive.files()) {
             List<String> steps = Archive.steps(file);
-            if (steps.stream().anyMatch(HIDDEN.asMatchPredicate())
-                    || CLUTTER.matcher(steps.get(steps.size() - 1)).matches()) {
-                tally.passOver();
+            Optional<Companion> companion = steps.stream().anyMatch(HIDDEN.asMatchPredicate())
+                    ? Optional.of(Companion.OTHER)
+                    : byName(steps.get(steps.size() - 1));
+            if (companion.isPresent()) {
+                tally.passOver(companion.get());
             } else {
                 files.add(file);
                 // A larger file is skipped without being unpacked.

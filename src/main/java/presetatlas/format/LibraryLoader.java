@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Notes;
@@ -24,6 +26,7 @@ import presetatlas.progress.Progress;
  * file, with a warning.
  */
 public final class LibraryLoader {
+    private static final String NO_PRESETS = "there are no presets";
     private static final long STEPS_PER_FILE = 1000;
     /** More banks than this would bury the other categories. */
     private static final int MAX_NAMED_BANKS = 100;
@@ -65,9 +68,21 @@ public final class LibraryLoader {
      * @throws IOException which {@link Failures#describe} puts into words, also if there are no presets
      */
     public Loaded load(Progress progress) throws IOException {
+        return load(progress, file -> false, part -> {});
+    }
+
+    Optional<Path> schemaFile() {
+        return Optional.ofNullable(schemaFile);
+    }
+
+    /**
+     * @param leftOut the files in folders that are not to be read
+     * @param taken is told what each file gave to the library
+     */
+    Loaded load(Progress progress, Predicate<Path> leftOut, Consumer<LoadedFile> taken) throws IOException {
         LoadTally tally = new LoadTally();
         Schema wanted = wantedSchema(tally.notes);
-        try (FileFinder finder = new FileFinder(tally, progress)) {
+        try (FileFinder finder = new FileFinder(tally, leftOut, progress)) {
             List<LoadEntry> entries = new ArrayList<>();
             for (String source : sources) {
                 List<LoadEntry> found = finder.in(source);
@@ -76,11 +91,11 @@ public final class LibraryLoader {
                 }
                 entries.addAll(found);
             }
-            List<LoadedFile> parts = readAll(entries, wanted, tally, progress);
+            List<LoadedFile> parts = EarlierSchemas.carried(readAll(entries, wanted, tally, progress));
             SynthFamilies synths = new SynthFamilies(SynthFamily.group(parts));
             SynthFamily family =
                     only == null ? synths.evident(parts, name(), tally) : synths.chosen(only, name(), tally);
-            return merge(family, synths, tally, share(progress, entries.size() - 1, entries.size()));
+            return merge(family, synths, tally, taken, share(progress, entries.size() - 1, entries.size()));
         }
     }
 
@@ -104,12 +119,13 @@ public final class LibraryLoader {
             }
         }
         if (parts.isEmpty()) {
-            throw nothingToLoad(tally.notes);
+            throw nothingToLoad(tally);
         }
         return parts;
     }
 
-    private Loaded merge(SynthFamily family, SynthFamilies synths, LoadTally tally, Progress progress)
+    private Loaded merge(
+            SynthFamily family, SynthFamilies synths, LoadTally tally, Consumer<LoadedFile> taken, Progress progress)
             throws IOException {
         Limits.checkPresets(name(), family.presets(), family.schema().size());
         long banks =
@@ -123,19 +139,21 @@ public final class LibraryLoader {
             fitted.ifPresent(part -> {
                 part.presets(banks > 1 && banks <= MAX_NAMED_BANKS).forEach(presets::add);
                 tally.load(part);
+                taken.accept(part);
                 abouts.add(part.reading().about());
             });
         }
         if (presets.isEmpty()) {
-            throw nothingToLoad(tally.notes);
+            throw nothingToLoad(tally);
         }
         abouts.remove("");
+        Library library = Library.of(family.schema(), presets);
         return new Loaded(
-                Library.of(family.schema(), presets),
+                library,
                 tally.notes.lines(),
                 String.join("\n", abouts),
                 family.isInferred(),
-                new LoadSummary(name(), presets.size(), tally, synths.choices(family)));
+                new LoadSummary(name(), library, tally, synths.choices(family)));
     }
 
     private @Nullable Schema wantedSchema(Notes notes) throws IOException {
@@ -160,6 +178,9 @@ public final class LibraryLoader {
         progress.report(0, 1);
         try {
             return Optional.of(entry.read(schema, progress));
+        } catch (LoadEntry.NoPresets e) {
+            tally.passOver(e.kind);
+            return Optional.empty();
         } catch (CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -172,12 +193,17 @@ public final class LibraryLoader {
         }
     }
 
-    private FormatException nothingToLoad(Notes notes) {
-        String why = notes.lines().stream()
+    private FormatException nothingToLoad(LoadTally tally) {
+        String why = tally.notes.lines().stream()
                 .findFirst()
+                .or(() -> tally.passedOver.isEmpty() ? Optional.empty() : Optional.of("only " + tally.companions()))
                 .map(line -> " (" + line + ")")
                 .orElse("");
-        return new FormatException(name(), "there are no presets" + why);
+        return new FormatException(name(), NO_PRESETS + why);
+    }
+
+    boolean isNothingToLoad(FormatException failure) {
+        return String.valueOf(failure.getMessage()).startsWith(new FormatException(name(), NO_PRESETS).getMessage());
     }
 
     /** A library of at least one preset, with what was repaired or skipped on the way. */

@@ -1,11 +1,16 @@
 package presetatlas.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import presetatlas.format.internal.Limits;
+import presetatlas.preset.Library;
+import presetatlas.preset.Preset;
 
 /** What was loaded, repaired and skipped, and why, in words ready to show. */
 public final class LoadSummary {
@@ -15,22 +20,31 @@ public final class LoadSummary {
     private final List<String> skipped;
     private final int files;
     private final int repaired;
+    private final int emptySlots;
+    private final int passedOver;
+    private final boolean companions;
     private final Map<String, String> others;
 
-    LoadSummary(String source, int presets, LoadTally tally, Map<String, String> others) {
+    LoadSummary(String source, Library library, LoadTally tally, Map<String, String> others) {
         this.source = source;
         repairs = List.copyOf(tally.repairs);
         skipped = List.copyOf(tally.skipped);
         files = tally.loaded;
         repaired = tally.repaired;
         this.others = Collections.unmodifiableMap(new LinkedHashMap<>(others));
-        headline = counted(presets, "preset") + " from " + counted(files, "file")
+        emptySlots =
+                (int) library.presets().stream().filter(Preset::isEmptySlot).count();
+        passedOver = tally.passedOver.values().stream().mapToInt(count -> count).sum();
+        companions = tally.passedOver.keySet().stream()
+                .anyMatch(kind -> kind != Companion.OTHER && kind != Companion.RESULT);
+        headline = counted(library.size(), "preset") + " from " + counted(files, "file")
+                + (emptySlots == 0 ? "" : "; " + counted(emptySlots, "empty slot") + " among them")
                 + (repaired == 0 ? "" : "; " + Limits.figure(repaired) + " repaired")
                 + (skipped.isEmpty() ? "" : "; " + Limits.figure(skipped.size()) + " skipped")
                 + (tally.leftOut == 0 ? "" : "; " + Limits.figure(tally.leftOut) + " of other synths left out")
-                + (tally.passedOver == 0
+                + (passedOver == 0
                         ? ""
-                        : "; " + Limits.figure(tally.passedOver) + " passed over (hidden, readme and the like)");
+                        : "; " + Limits.figure(passedOver) + " passed over (" + tally.companions() + ")");
     }
 
     static String counted(int count, String noun) {
@@ -45,6 +59,24 @@ public final class LoadSummary {
     /** How many files gave presets. */
     public int files() {
         return files;
+    }
+
+    /** How many of the presets are empty slots. */
+    @API(status = INTERNAL)
+    public int emptySlots() {
+        return emptySlots;
+    }
+
+    /** How many files were only counted: pictures, text files, hidden files and the like. */
+    @API(status = INTERNAL)
+    public int passedOver() {
+        return passedOver;
+    }
+
+    /** Whether pictures, text files or the like came with the presets. */
+    @API(status = INTERNAL)
+    public boolean hasCompanions() {
+        return companions;
     }
 
     /** What was repaired, file by file. */

@@ -1,7 +1,10 @@
 package presetatlas.format;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import presetatlas.format.internal.Notes;
 
 /** Counts what becomes of each file during a load. */
@@ -11,21 +14,30 @@ final class LoadTally {
 
     final List<String> repairs = new ArrayList<>();
     final List<String> skipped = new ArrayList<>();
+    final Map<Companion, Integer> passedOver = new EnumMap<>(Companion.class);
     int loaded;
     int repaired;
-    int passedOver;
     int leftOut;
 
-    void passOver() {
-        passedOver++;
+    void passOver(Companion kind) {
+        passedOver.merge(kind, 1, Integer::sum);
+    }
+
+    /** Such as "5 pictures, 2 text files". */
+    String companions() {
+        return passedOver.entrySet().stream()
+                .map(kind -> LoadSummary.counted(kind.getValue(), kind.getKey().noun))
+                .collect(Collectors.joining(", "));
     }
 
     /** @param why the file's name and the cause */
     void skip(String why) {
         skipped.add(Failures.oneLine(why));
-        // Counted apart, so that a folder's sounds and pictures do not crowd out its broken banks.
+        // Counted apart, so that other programs' files do not crowd out its broken banks.
         notes.add(
-                why.endsWith(ForeignFormats.UNKNOWN) ? "files of other kinds were skipped" : "files were skipped",
+                why.endsWith(ForeignFormats.UNKNOWN) || why.endsWith(ForeignFormats.UNREADABLE)
+                        ? "files of other kinds were skipped"
+                        : "files were skipped",
                 () -> "skipped " + why);
     }
 

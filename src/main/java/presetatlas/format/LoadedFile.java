@@ -11,9 +11,20 @@ import presetatlas.preset.Schema;
  * What one entry gave. Its warnings are shown only if it ends up in the library.
  *
  * @param bank the file's name without its extension
- * @param plainTable whether it is a table of no known synth, as a list that came with the presets may be
  */
-record LoadedFile(LoadEntry entry, Reading reading, Notes notes, String bank, boolean plainTable) {
+record LoadedFile(LoadEntry entry, Reading reading, Notes notes, String bank, Form form) {
+    /** Whose format a file is in. */
+    enum Form {
+        LIBRARY,
+        TABLE,
+        SYNTH
+    }
+
+    /** Whether it is a table of no known synth, as a list that came with the presets may be. */
+    boolean plainTable() {
+        return form == Form.TABLE && reading.inferred();
+    }
+
     Schema schema() {
         return reading.library().schema();
     }

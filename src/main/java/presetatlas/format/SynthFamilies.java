@@ -131,7 +131,12 @@ final class SynthFamilies {
                 throw new FormatException(
                         part.entry().name(), cause + "; choose one with --only, or give one schema with --schema");
             }
-            tally.skip(part.entry().name() + ": " + cause);
+            if (part.plainTable()
+                    && part.entry().name().toLowerCase(Locale.ROOT).endsWith(".txt")) {
+                tally.passOver(Companion.TEXT);
+            } else {
+                tally.skip(part.entry().name() + ": " + cause);
+            }
         }
     }
 }

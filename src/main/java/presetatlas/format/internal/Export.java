@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import presetatlas.format.FormatException;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 
-/** Writes several files into the folder NAME when NAME.EXT was asked for. It never replaces a file there. */
+/** Writes several files into the folder NAME when NAME.EXT was asked for. It never replaces a file there, but keeps one that is already right. */
 public final class Export {
     private static final int MAX_NAME_LENGTH = 56;
     private static final Pattern UNSAFE = Pattern.compile("[\\p{C}\\u2028\\u2029/\\\\:*?\"<>|]");
@@ -76,7 +77,7 @@ public final class Export {
         Path file = first;
         int number = lastNumber.getOrDefault(folded(first), 1);
         // Names that differ only in case are one name on Windows and macOS.
-        while (!taken.add(folded(file)) || Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        while (!taken.add(folded(file)) || (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(file, content))) {
             number++;
             file = child(parent, stem + " (" + number + ")" + extension);
         }
@@ -87,8 +88,17 @@ public final class Export {
                     "files were numbered because their names were taken",
                     () -> first + ": the name is taken, so " + chosen.getFileName() + " was written");
         }
-        AtomicFile.write(chosen, out -> out.write(content));
+        if (!Files.exists(chosen)) {
+            AtomicFile.write(chosen, out -> out.write(content));
+        }
         files.add(chosen);
+    }
+
+    private static boolean holds(Path file, byte[] content) throws IOException {
+        return Files.isRegularFile(file)
+                && Files.isReadable(file)
+                && Files.size(file) == content.length
+                && Arrays.equals(Files.readAllBytes(file), content);
     }
 
     public List<Path> files() {
