@@ -1,8 +1,11 @@
 package presetatlas.format.dx7;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.FormatReader;
@@ -14,56 +17,56 @@ import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 
-/** Reads DX7 voices from system exclusive, MIDI files and packed streams, as described in docs/dx7-files.md. */
+/** Reads DX7 voices from dumps and from whatever people keep them in, as described in docs/dx7-files.md. */
 public final class Dx7Reader implements FormatReader {
-    /** Librarians and old archivers put a header of their own before a dump. */
-    private static final int MAX_PREAMBLE_BYTES = 1024;
+    /** Librarians and old archivers put a header of their own before a dump or a MIDI file. */
+    private static final int MAX_PREAMBLE_BYTES = 1 << 16;
 
-    private static final int VOICES_SAMPLED = 256;
-    private static final int MAX_EXCESSES = 8;
-    private static final int MIN_SMALL_BYTES = 6;
-    private static final int MIN_LETTERS = 8;
-    private static final int MIN_IF_RAGGED = 4;
+    private static final int MAC_HEADER = 128;
+    private static final int MAC_FORKS_AT = 83;
+    private static final int MAX_MAC_NAME = 63;
 
     @Override
     public boolean recognises(Source source) {
-        return isMidi(source) || isSysex(source.bytes()) || isPacked(source.bytes());
+        return voicesOf(source).isPresent();
     }
 
-    private static boolean isMidi(Source source) {
-        return source.startsWith("MThd\0\0\0");
+    /** Names come from the voices' own bytes, so the encoding of any text around them is of no matter. */
+    @Override
+    public boolean readsText() {
+        return false;
     }
 
-    private static boolean isSysex(byte[] bytes) {
-        boolean framed = bytes.length > 2
-                && bytes[0] == Dx7Sysex.START
-                && (bytes[bytes.length - 1] == Dx7Sysex.END || (bytes[1] == Dx7Sysex.YAMAHA && bytes[2] < ' '));
-        return framed
-                || IntStream.range(0, MAX_PREAMBLE_BYTES).anyMatch(at -> Dumps.begins(bytes, at, Dx7Sysex.BANK_FORMAT));
+    /** The surest signs are tried first. */
+    private static Optional<VoiceSource> voicesOf(Source source) {
+        byte[] bytes = dataFork(source.bytes());
+        return SoundDiverLibrary.of(bytes)
+                .or(() -> HostFile.of(source))
+                .or(() -> messages(bytes).map(Dumps::new))
+                .or(() -> HeaderlessVoices.of(bytes))
+                .or(() -> source.isText() ? HexDump.parse(source.text()).map(Dumps::new) : Optional.empty());
     }
 
-    /** With no header to go by, most of the first records must look like voices. */
-    private static boolean isPacked(byte[] bytes) {
-        int count = Math.min(VOICES_SAMPLED, bytes.length / VoiceBytes.PACKED);
-        if (bytes.length % VoiceBytes.PACKED != 0 && count < MIN_IF_RAGGED) {
-            return false;
+    /** The file within a MacBinary file, whose header gives the lengths of two padded forks, or else all the bytes. */
+    private static byte[] dataFork(byte[] bytes) {
+        if (bytes.length <= MAC_HEADER || bytes[0] != 0 || bytes[1] < 1 || bytes[1] > MAX_MAC_NAME) {
+            return bytes;
         }
-        long likely = IntStream.range(0, count)
-                .filter(i -> looksLikeVoice(bytes, i * VoiceBytes.PACKED))
-                .count();
-        return 2 * likely > count;
+        ByteBuffer forks = ByteBuffer.wrap(bytes).position(MAC_FORKS_AT);
+        long data = Integer.toUnsignedLong(forks.getInt());
+        long padding = bytes.length - MAC_HEADER - data - Integer.toUnsignedLong(forks.getInt());
+        return data > 0 && padding >= 0 && padding < 2 * MAC_HEADER
+                ? Arrays.copyOfRange(bytes, MAC_HEADER, MAC_HEADER + (int) data)
+                : bytes;
     }
 
-    /** Text lacks the small numbers, and other binary data the name or the seven-bit values in range. */
-    private static boolean looksLikeVoice(byte[] bytes, int start) {
-        int name = start + VoiceBytes.PACKED - VoiceNames.LENGTH;
-        return IntStream.range(start, start + VoiceBytes.PACKED).allMatch(i -> bytes[i] >= 0)
-                && IntStream.range(start, name).filter(i -> bytes[i] < '\t').count() >= MIN_SMALL_BYTES
-                && IntStream.range(name, name + VoiceNames.LENGTH)
-                                .filter(i -> bytes[i] >= ' ')
-                                .count()
-                        >= MIN_LETTERS
-                && VoiceBytes.excesses(VoiceBytes.unpack(bytes, start)) <= MAX_EXCESSES;
+    private static Optional<byte[]> messages(byte[] bytes) {
+        int head = Math.min(bytes.length, MAX_PREAMBLE_BYTES);
+        int midi = MidiFile.start(new String(bytes, 0, head, StandardCharsets.ISO_8859_1));
+        if (midi >= 0) {
+            return Optional.of(MidiFile.sysex(bytes, midi));
+        }
+        return Dumps.areIn(bytes, head) ? Optional.of(bytes) : Optional.empty();
     }
 
     @Override
@@ -72,25 +75,12 @@ public final class Dx7Reader implements FormatReader {
             throw new FormatException(
                     source.name(), "the schema " + Notes.quote(schema.id()) + " has none of a DX7 voice's parameters");
         }
-        byte[] bytes = source.bytes();
         FoundVoices found = new FoundVoices(source.name(), notes, progress);
-        Dumps dumps = new Dumps(isMidi(source) ? MidiFile.sysex(bytes) : bytes, found);
-        boolean headerless = !isMidi(source) && !isSysex(bytes);
-        if (headerless) {
-            found.addPacked(bytes, bytes.length);
-            if (bytes.length % VoiceBytes.PACKED != 0) {
-                found.warn(
-                        "dumps were cut short",
-                        "the last voice is cut short, at " + bytes.length % VoiceBytes.PACKED + " of "
-                                + VoiceBytes.PACKED + " bytes; " + FoundVoices.wholeVoices(bytes.length));
-            }
-        } else {
-            dumps.read();
+        Optional<VoiceSource> content = voicesOf(source);
+        if (content.isPresent()) {
+            content.get().addTo(found);
         }
         List<Preset> voices = found.finish();
-        if (voices.isEmpty()) {
-            throw new FormatException(source.name(), headerless ? "its bank is empty" : dumps.whyEmpty());
-        }
         Schema wanted = schema == null ? VoiceBytes.SCHEMA : schema;
         return new Reading(
                 Library.of(

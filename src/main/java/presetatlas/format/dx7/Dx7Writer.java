@@ -112,7 +112,7 @@ public final class Dx7Writer implements FormatWriter {
             }
         }
         if (voices.stream()
-                .anyMatch(v -> !v.categories().isEmpty() || !v.metadata().isEmpty())) {
+                .anyMatch(v -> !v.categories().isEmpty() || v.metadata().size() > (v.isEmptySlot() ? 1 : 0))) {
             notes.add(
                     "files lost their labels",
                     () -> path + ": a DX7 file has no place for categories or metadata; .json keeps them");

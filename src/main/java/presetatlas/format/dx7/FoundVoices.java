@@ -2,7 +2,9 @@ package presetatlas.format.dx7;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Notes;
@@ -18,7 +20,9 @@ final class FoundVoices {
     private final Progress progress;
     private final List<Preset> voices = new ArrayList<>();
     private final List<String> clamped = new ArrayList<>();
+    private final Set<String> others = new LinkedHashSet<>();
     private int excesses;
+    private boolean padded;
 
     FoundVoices(String source, Notes notes, Progress progress) {
         this.source = source;
@@ -32,7 +36,9 @@ final class FoundVoices {
         requireRoom(count);
         for (int i = 0; i < count; i++) {
             int start = i * VoiceBytes.PACKED;
-            if (!Arrays.equals(bytes, start, start + VoiceBytes.PACKED, PADDING, 0, VoiceBytes.PACKED)) {
+            if (Arrays.equals(bytes, start, start + VoiceBytes.PACKED, PADDING, 0, VoiceBytes.PACKED)) {
+                padded = true;
+            } else {
                 add(VoiceBytes.unpack(bytes, start));
             }
         }
@@ -44,6 +50,10 @@ final class FoundVoices {
             progress.report(voices.size(), 0);
         }
         Preset voice = VoiceBytes.preset(unpacked);
+        if (EmptySlots.is(unpacked)) {
+            voices.add(voice.asEmptySlot());
+            return;
+        }
         voices.add(voice);
         int more = VoiceBytes.excesses(unpacked);
         if (more > 0) {
@@ -52,16 +62,34 @@ final class FoundVoices {
         }
     }
 
-    private void requireRoom(int more) throws FormatException {
+    void requireRoom(int more) throws FormatException {
         Limits.checkPresets(source, (long) voices.size() + more, VoiceBytes.SCHEMA.size());
+    }
+
+    void warnCutShort(String message) {
+        warn("dumps were cut short", message);
     }
 
     void warn(String kind, String message) {
         notes.add(kind, () -> source + ": " + message);
     }
 
-    /** The voices, with one warning for all values that were out of range. */
-    List<Preset> finish() {
+    /** Something that was in the file but gave no voice, such as "performances". */
+    void passOver(String what) {
+        others.add(what);
+    }
+
+    /**
+     * The voices, with one warning for all values that were out of range.
+     *
+     * @throws FormatException if there are none, saying what there was instead
+     */
+    List<Preset> finish() throws FormatException {
+        if (voices.isEmpty()) {
+            String held = others.isEmpty() ? "no system exclusive messages" : String.join(" and ", others);
+            throw new FormatException(
+                    source, padded ? "its bank is empty" : "it holds " + held + ", and no DX7 voices");
+        }
         if (excesses > 0) {
             warn(
                     "files had values clamped",
@@ -71,8 +99,7 @@ final class FoundVoices {
         return voices;
     }
 
-    static String wholeVoices(int bytes) {
-        int count = bytes / VoiceBytes.PACKED;
+    static String wholeVoices(int count) {
         return count == 1 ? "its 1 whole voice was loaded" : "its " + count + " whole voices were loaded";
     }
 }

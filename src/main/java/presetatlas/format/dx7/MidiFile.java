@@ -6,16 +6,22 @@ import java.nio.ByteBuffer;
 
 /** Finds the system exclusive in a standard MIDI file. Unlike Java Sound's reader it keeps what precedes a fault. */
 final class MidiFile {
+    private static final String HEADER = "MThd\0\0\0";
     private static final int CHUNK_HEADER = 8;
     private static final int TRACK = 0x4D54726B;
     private static final int META = 0xFF;
 
     private MidiFile() {}
 
+    /** Where a MIDI file begins within {@code head}, behind a RIFF header or any other, or -1. */
+    static int start(String head) {
+        return head.startsWith(HEADER) ? 0 : head.indexOf(HEADER + "\6");
+    }
+
     /** The bytes that playing each track in turn would send, so a message stored in packets comes out whole. */
-    static byte[] sysex(byte[] file) {
+    static byte[] sysex(byte[] file, int start) {
         ByteArrayOutputStream sent = new ByteArrayOutputStream();
-        ByteBuffer chunks = ByteBuffer.wrap(file);
+        ByteBuffer chunks = ByteBuffer.wrap(file).position(start);
         while (chunks.remaining() >= CHUNK_HEADER) {
             int type = chunks.getInt();
             ByteBuffer chunk = take(chunks, Integer.toUnsignedLong(chunks.getInt()));
@@ -56,7 +62,8 @@ final class MidiFile {
         }
     }
 
-    private static long quantity(ByteBuffer track) {
+    /** A number in seven-bit groups, the highest first. */
+    static long quantity(ByteBuffer track) {
         long value = 0;
         byte next;
         do {
@@ -67,7 +74,7 @@ final class MidiFile {
     }
 
     /** The next {@code length} bytes, or as many as are left. */
-    private static ByteBuffer take(ByteBuffer from, long length) {
+    static ByteBuffer take(ByteBuffer from, long length) {
         ByteBuffer taken = from.slice(from.position(), (int) Math.min(length, from.remaining()));
         from.position(from.position() + taken.remaining());
         return taken;

@@ -17,9 +17,12 @@ final class VoiceBytes {
     static final int PACKED = 128;
     static final int UNPACKED = 155;
     static final int IN_BANK = 32;
+    static final int BANK = IN_BANK * PACKED;
+    static final int OPERATORS = 6;
 
-    private static final int OPERATORS = 6;
     private static final int PER_OPERATOR = 21;
+    private static final int STAGES = 4;
+    private static final int OUTPUT_AT = 16;
 
     /** For each packed byte, the widths in bits of the parameters in it, lowest first. */
     private static final int[][] OPERATOR_BYTES = {
@@ -111,6 +114,32 @@ final class VoiceBytes {
             count += Byte.toUnsignedInt(unpacked[NUMBERS[i]]) > MAX_BYTE[i] ? 1 : 0;
         }
         return count;
+    }
+
+    static boolean isExcessive(byte[] unpacked, int number) {
+        return Byte.toUnsignedInt(unpacked[number]) > MAX_BYTE[number(number)];
+    }
+
+    /** The values as they are loaded, by parameter number and without the name. */
+    static byte[] clamped(byte[] unpacked) {
+        byte[] values = new byte[NUMBERS.length];
+        for (int i = 0; i < values.length; i++) {
+            values[NUMBERS[i]] = (byte) Math.min(MAX_BYTE[i], Byte.toUnsignedInt(unpacked[NUMBERS[i]]));
+        }
+        return values;
+    }
+
+    /** Whether some operator has an output level, and an envelope that rises above nothing. */
+    static boolean sounds(byte[] unpacked) {
+        return IntStream.range(0, OPERATORS)
+                .map(operator -> operator * PER_OPERATOR)
+                .anyMatch(at -> unpacked[at + OUTPUT_AT] != 0
+                        && IntStream.range(0, STAGES).anyMatch(stage -> unpacked[at + STAGES + stage] != 0));
+    }
+
+    /** @param operator from 0, in the order in which they are stored */
+    static void mute(byte[] unpacked, int operator) {
+        unpacked[operator * PER_OPERATOR + OUTPUT_AT] = 0;
     }
 
     static byte[] pack(byte[] unpacked) {

@@ -2,6 +2,8 @@ package presetatlas.format.dx7;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static presetatlas.format.dx7.VoiceSamples.random;
+import static presetatlas.format.dx7.VoiceSamples.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,7 +33,6 @@ import presetatlas.format.LibraryWriter;
 import presetatlas.format.internal.Notes;
 import presetatlas.format.internal.Source;
 import presetatlas.preset.Library;
-import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
 import presetatlas.testing.SharedData;
 
@@ -48,26 +49,6 @@ class Dx7FilesTest {
 
     private static Library load(Path file) throws IOException {
         return LibraryLoader.of(List.of(file.toString())).load(Progress.NONE).library();
-    }
-
-    private static Library read(byte[] bytes, Notes notes) throws IOException {
-        return new Dx7Reader()
-                .read(Source.of("test", bytes), null, notes, Progress.NONE)
-                .library();
-    }
-
-    private static Library random(int count) {
-        Random random = new Random(count);
-        return Library.of(
-                VoiceBytes.SCHEMA,
-                IntStream.range(0, count)
-                        .mapToObj(i -> Preset.of(
-                                VoiceBytes.SCHEMA,
-                                "Voice " + i,
-                                VoiceBytes.SCHEMA.parameters().stream()
-                                        .mapToDouble(p -> p.atTravel(random.nextDouble()))
-                                        .toArray()))
-                        .toList());
     }
 
     private byte[] written(Library library, String name) throws IOException {
