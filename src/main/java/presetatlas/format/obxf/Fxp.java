@@ -1,106 +1,75 @@
 package presetatlas.format.obxf;
 
-import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import presetatlas.format.FormatException;
 import presetatlas.format.Markup;
 import presetatlas.format.internal.Notes;
-import presetatlas.format.internal.Source;
 import presetatlas.format.internal.VstFile;
 
-/** An OB-Xf patch: a VST 2 program whose chunk is JUCE's wrapping of one XML element. */
+/** An OB-Xf patch: a VST 2 program whose chunk is one XML element, with an attribute for each parameter. */
 final class Fxp {
     static final String PLUGIN_ID = "OBXf";
     static final String NAME = "programName";
+    static final String CATEGORY = "category";
+    static final String VOICE_COUNT = "voiceCount";
+    static final String VERSION = "ob-xf_version";
 
-    private static final String WRAPPING = "VC2!";
-    private static final int XML_AT = 8;
-    private static final int MAX_BYTES = 1 << 20;
+    /** The version whose names and ranges the schema uses. */
+    static final String SCHEMA_VERSION = "2025-12-13";
+
+    /** The attributes that become metadata under the same keys. */
+    static final List<String> CREDITS = List.of("author", "license", "project");
+
     private static final String ROOT = "OB-Xf";
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
     private static final Pattern OPENING = Pattern.compile("<!--.*?-->|<(OB-Xf)(?=[\\s/>])", Pattern.DOTALL);
     private static final Pattern ATTRIBUTE = Pattern.compile("\\G\\s++([^\\s=/>]++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+')");
 
     private final VstFile file;
-    private final String xml;
-    private final Map<String, String> attributes;
+    private final JuceXml content;
 
-    private Fxp(VstFile file, String xml, Map<String, String> attributes) {
+    private Fxp(VstFile file, JuceXml content) {
         this.file = file;
-        this.xml = xml;
-        this.attributes = attributes;
+        this.content = content;
     }
 
-    /** A patch without parameters, marked with the version whose names the schema uses. */
+    /** A patch without parameters. */
     static Fxp blank() throws FormatException {
-        String xml =
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?> <OB-Xf ob-xf_version=\"2025-12-13\" voiceCount=\"32\"/>";
-        return new Fxp(VstFile.program(PLUGIN_ID), xml, attributes(xml, ROOT));
+        String xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?> <OB-Xf ob-xf_version=\"" + SCHEMA_VERSION
+                + "\" voiceCount=\"32\"/>";
+        return new Fxp(VstFile.program(PLUGIN_ID), JuceXml.parse(xml, ROOT));
     }
 
     static Fxp parse(byte[] bytes, String source) throws FormatException {
         VstFile file = VstFile.of(bytes)
-                .orElseThrow(() -> new FormatException(source, "the file is no OB-Xf patch, or has been cut short"));
-        byte[] chunk = file.chunk(source);
-        if (chunk.length <= XML_AT) {
-            throw new FormatException(source, "the patch ends within its header; it may have been cut short");
-        }
-        if (file.isBank() || !Source.of(source, chunk).startsWith(WRAPPING)) {
-            throw new FormatException(source, "this is not a single OB-Xf patch; save its patches as .fxp files");
-        }
-        if (bytes.length > MAX_BYTES) {
-            throw new FormatException(source, "the patch is larger than the limit of 1 MB");
-        }
-        // Writers differ on whether the stated length counts the closing zero, so the zero decides.
-        int end = XML_AT;
-        while (end < chunk.length && chunk[end] != 0) {
-            end++;
-        }
-        String xml = new String(chunk, XML_AT, end - XML_AT, StandardCharsets.UTF_8);
-        return new Fxp(file, xml, attributes(xml, source));
-    }
-
-    private static Map<String, String> attributes(String xml, String source) throws FormatException {
-        if (xml.contains("<!DOCTYPE")) {
-            throw new FormatException(source, "its XML has a DOCTYPE, which no patch needs and which is not read");
-        }
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        Map<String, String> found = new LinkedHashMap<>();
-        try {
-            XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
-            reader.nextTag();
-            if (!reader.getLocalName().equals(ROOT)) {
-                throw new FormatException(
-                        source, "its XML holds " + Notes.quote(reader.getLocalName()) + ", not '" + ROOT + "'");
-            }
-            for (int i = 0; i < reader.getAttributeCount(); i++) {
-                found.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
-            }
-            while (reader.hasNext()) {
-                reader.next();
-            }
-        } catch (XMLStreamException e) {
+                .filter(found -> !found.isBank())
+                .orElseThrow(() -> new FormatException(
+                        source, "this is not a single OB-Xf patch; save its patches as .fxp files"));
+        JuceXml content = JuceXml.in(file, source);
+        if (!content.root().name().equals(ROOT)) {
             throw new FormatException(
-                    source,
-                    "its XML is broken or cut short: "
-                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+                    source, "its XML holds " + Notes.quote(content.root().name()) + ", not '" + ROOT + "'");
         }
-        return found;
+        return new Fxp(file, content);
     }
 
     Map<String, String> attributes() {
-        return attributes;
+        return content.root().attributes();
+    }
+
+    /** The elements within the patch's own, such as the rows of the modulation matrix. */
+    List<JuceXml.Tag> children() {
+        return content.elements().subList(1, content.elements().size());
+    }
+
+    /** Whether it is older than {@link #SCHEMA_VERSION}, as the synth takes one without a version to be. */
+    boolean isOld() {
+        String version = attributes().getOrDefault(VERSION, "");
+        return !DATE.matcher(version).matches() || version.compareTo(SCHEMA_VERSION) < 0;
     }
 
     /** The file with these attributes replaced or added, and all else as it was. */
@@ -108,18 +77,13 @@ final class Fxp {
         if (changes.isEmpty()) {
             return file.bytes();
         }
-        byte[] text = edited(changes).getBytes(StandardCharsets.UTF_8);
-        VstFile out = file.withChunk(ByteBuffer.allocate(XML_AT + text.length + 1)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put(WRAPPING.getBytes(StandardCharsets.US_ASCII))
-                .putInt(text.length)
-                .put(text)
-                .array());
+        VstFile out = file.withChunk(JuceXml.chunk(edited(changes)));
         String name = changes.get(NAME);
         return (name == null ? out : out.named(name)).bytes();
     }
 
     private String edited(Map<String, String> changes) {
+        String xml = content.text();
         int at = OPENING.matcher(xml)
                 .results()
                 .filter(found -> found.group(1) != null)

@@ -8,10 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import presetatlas.format.internal.Export;
 import presetatlas.format.internal.FormatWriter;
-import presetatlas.format.internal.Kept;
 import presetatlas.format.internal.Notes;
 import presetatlas.format.internal.SynthSchemas;
-import presetatlas.format.internal.Values;
 import presetatlas.preset.Library;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
@@ -31,33 +29,36 @@ public final class ObxfWriter implements FormatWriter {
 
     @Override
     public List<Path> write(Library library, Path path, Notes notes) throws IOException {
-        return Export.patches(library, path, notes, preset -> encode(preset.in(NormalisedValues.schema())));
+        Schema schema = NormalisedValues.schema();
+        return Export.patches(
+                library,
+                path,
+                notes,
+                preset -> encode(KeptPatch.upgraded(preset, schema).orElseGet(() -> preset.in(schema))));
     }
 
     private static byte[] encode(Preset preset) throws IOException {
-        Optional<byte[]> original = Kept.unpack(preset, NormalisedValues.KEPT);
-        Fxp file = original.isPresent() ? Fxp.parse(original.get(), Kept.place(preset)) : Fxp.blank();
+        Optional<Fxp> original = KeptPatch.of(preset);
+        Fxp file = original.isPresent() ? original.get() : Fxp.blank();
         Map<String, String> old = file.attributes();
         Map<String, String> changes = new LinkedHashMap<>();
         for (Parameter parameter : preset.schema().parameters()) {
             double value = preset.value(parameter.id());
-            double stored = Values.number(old.getOrDefault(parameter.id(), "").strip());
-            double before = Double.isNaN(stored) ? parameter.defaultValue() : NormalisedValues.value(parameter, stored);
-            if (original.isEmpty() || before != value) {
-                changes.put(parameter.id(), NormalisedValues.stored(parameter, value));
+            if (original.isEmpty() || NormalisedValues.value(parameter, file) != value) {
+                changes.putAll(NormalisedValues.changes(parameter, value, file));
             }
         }
         if (!old.getOrDefault(Fxp.NAME, "").strip().equals(preset.name())) {
             changes.put(Fxp.NAME, preset.name());
         }
-        for (String key : ObxfReader.CREDITS) {
+        for (String key : Fxp.CREDITS) {
             String text = preset.metadata().get(key);
             if (text != null && !text.equals(old.get(key))) {
                 changes.put(key, text);
             }
         }
         if (original.isEmpty() && !preset.categories().isEmpty()) {
-            changes.put("category", preset.categories().get(0));
+            changes.put(Fxp.CATEGORY, preset.categories().get(0));
         }
         return file.with(changes);
     }

@@ -1,4 +1,4 @@
-/** OB-Xf's patches. */
+/** OB-Xf's patches, and the OB-Xd banks that it imports. */
 @NullMarked
 package presetatlas.format.obxf;
 
