@@ -53,7 +53,21 @@ public final class InstalledLibrary {
         look("Your amsynth user bank", home, ".amSynth.presets", found);
         shared.forEach(folder -> look("amsynth factory banks", folder, AMSYNTH, found));
         shared.forEach(folder -> look("hexter banks", folder, "hexter", found));
+        lookForSurge(home, Stream.concat(shared.stream(), Stream.of(own)).toList(), found);
         return List.copyOf(found.values());
+    }
+
+    private static void lookForSurge(String home, List<String> folders, Map<Path, InstalledLibrary> found) {
+        for (String mine : List.of("Documents/Surge XT", "Documents/Surge Synth Team/Surge XT", ".Surge XT")) {
+            look("Your Surge XT patches", home, mine + "/Patches", found);
+        }
+        for (String folder : folders) {
+            for (String name : List.of("Surge XT", "surge-xt", "Surge", "surge")) {
+                String synth = name.length() > "Surge".length() ? "Surge XT" : "Surge";
+                look(synth + " factory patches", folder, name + "/patches_factory", found);
+                look(synth + " third-party patches", folder, name + "/patches_3rdparty", found);
+            }
+        }
     }
 
     private static void look(String title, String folder, String below, Map<Path, InstalledLibrary> found) {

@@ -14,6 +14,7 @@ import presetatlas.format.internal.Source;
 import presetatlas.format.json.LibraryJson;
 import presetatlas.format.obxf.ObxfWriter;
 import presetatlas.format.patch.PatchWriter;
+import presetatlas.format.surge.SurgeWriter;
 import presetatlas.format.table.LibraryCsv;
 import presetatlas.preset.Library;
 import presetatlas.preset.Schema;
@@ -25,6 +26,7 @@ public final class LibraryWriter {
             new Dx7Writer(),
             new AmsynthWriter(),
             new ObxfWriter(),
+            new SurgeWriter(),
             PatchWriter.helm(),
             PatchWriter.vital(),
             PatchWriter.other());

@@ -7,13 +7,19 @@ import presetatlas.format.internal.FormatReader;
 import presetatlas.format.internal.Source;
 import presetatlas.format.json.JsonReader;
 import presetatlas.format.obxf.ObxfReader;
+import presetatlas.format.surge.SurgeReader;
 import presetatlas.format.table.TableReader;
 
 /** Tells a source's format by its content and reads it. */
 final class Readers {
     /** Asked in order, so the least particular comes last. */
-    static final List<FormatReader> ALL =
-            List.of(new ObxfReader(), new AmsynthReader(), new Dx7Reader(), new JsonReader(), new TableReader());
+    static final List<FormatReader> ALL = List.of(
+            new SurgeReader(),
+            new ObxfReader(),
+            new AmsynthReader(),
+            new Dx7Reader(),
+            new JsonReader(),
+            new TableReader());
 
     private Readers() {}
 
