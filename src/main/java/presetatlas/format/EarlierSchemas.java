@@ -53,15 +53,16 @@ final class EarlierSchemas {
 
     /** Earlier schemas were guessed from patches, or lacked tunings. Any other difference is the user's own. */
     private static boolean isEarlier(Schema stored, Schema today) {
-        if (!stored.id().equals(today.id())
-                || !stored.tunings().isEmpty()
-                || !stored.dependent().isEmpty()) {
-            return false;
-        }
-        return PatchSchema.isOfPatches(stored)
-                || (!today.tunings().isEmpty()
-                        && stored.name().equals(today.name())
-                        && stored.parameters().equals(today.parameters()));
+        return stored.id().equals(today.id())
+                && (isGuessed(stored) || today.withTunings(List.of()).equals(stored));
+    }
+
+    private static boolean isGuessed(Schema schema) {
+        return PatchSchema.isOfPatches(schema)
+                && schema.tunings().isEmpty()
+                && schema.routings().isEmpty()
+                && schema.parameters().stream()
+                        .allMatch(p -> p.weight() == 1 && p.unit().isEmpty());
     }
 
     private static LoadedFile carried(LoadedFile part, Schema today) {

@@ -77,7 +77,11 @@ final class ForeignFormats {
             presets("a Vital wavetable, LFO shape or skin", "", "vitaltable vitallfo vitalskin"),
             presets("a Surge wavetable", "vawt.{0,3}\\x00", "wt"),
             presets("a tuning", "", "scl kbm tun"),
-            presets("a VST 2 preset or bank", "", "fxp fxb"),
+            new Foreign(
+                    "it is named as a VST 2 preset or bank, but does not begin as one; it may be damaged",
+                    null,
+                    List.of("fxp", "fxb"),
+                    null),
             other(
                     null,
                     "a program or plug-in",
@@ -197,7 +201,7 @@ final class ForeignFormats {
                         // Several products may share a signature, and then the extension says more.
                         .map(found -> byExtension(source.name())
                                 .filter(named -> named.signature() == null
-                                        && named.companion() == null
+                                        && named.why().endsWith(UNREADABLE)
                                         && found.why().endsWith(UNREADABLE))
                                 .orElse(found)))
                 .or(() -> byExtension(source.name()).filter(named -> !isOwnText(source, named)))

@@ -55,18 +55,20 @@ record LoadEntry(String name, Opener opener, boolean inFolder, List<String> cate
                 source.noteEncoding(notes);
             }
             String bank = reader.bankName(source).strip();
-            return new LoadedFile(this, reading, notes, bank, form(reader, source));
+            return new LoadedFile(this, reading, notes, bank, form(reader, source, reading));
         } catch (OutOfMemoryError e) {
             // What this file took is garbage by now, so it is safe to go on.
             throw Limits.outOfMemory(name);
         }
     }
 
-    private static LoadedFile.Form form(FormatReader reader, Source source) {
+    private static LoadedFile.Form form(FormatReader reader, Source source, Reading reading) {
         if (reader instanceof TableReader) {
             return LoadedFile.Form.TABLE;
         }
-        return reader instanceof JsonReader && LIBRARY.matcher(source.text()).find()
+        return reader instanceof JsonReader
+                        && !reading.inferred()
+                        && LIBRARY.matcher(source.text()).find()
                 ? LoadedFile.Form.LIBRARY
                 : LoadedFile.Form.SYNTH;
     }

@@ -88,7 +88,7 @@ public final class OutputGuard {
                 .forEach(leftOut::add);
         List<Path> rewritten = new ArrayList<>(outputs.replacedOf(named));
         List<Path> doubtful = replaced.stream()
-                .filter(file -> !earlier.contains(OutputFiles.real(file)))
+                .filter(file -> !(earlier.contains(OutputFiles.real(file)) && ledger.inputsRemain()))
                 .filter(file -> rewritten.stream().noneMatch(other -> OutputFiles.same(file, other)))
                 .toList();
         check();

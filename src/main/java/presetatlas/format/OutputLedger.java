@@ -30,25 +30,35 @@ final class OutputLedger {
         file = cache.resolve("outputs").resolve(digest(places.toString().getBytes(StandardCharsets.UTF_8)) + ".json");
     }
 
-    /** The real paths of the outputs that are as they were written. None if an input has gone, as they are its last copy. */
+    /** The real paths of the outputs that are as they were written. */
     Set<Path> unchanged() {
         Set<Path> unchanged = new HashSet<>();
         try {
-            JsonNode note = Files.exists(file) ? Json.read(file) : Json.object();
-            if (note.path("inputs").valueStream().allMatch(input -> Files.exists(Path.of(input.asText())))) {
-                for (Map.Entry<String, JsonNode> output : note.path("outputs").properties()) {
-                    Path path = Path.of(output.getKey());
-                    if (Files.isRegularFile(path)
-                            && digest(Source.read(path).bytes())
-                                    .equals(output.getValue().asText())) {
-                        unchanged.add(path);
-                    }
+            for (Map.Entry<String, JsonNode> output : note().path("outputs").properties()) {
+                Path path = Path.of(output.getKey());
+                if (Files.isRegularFile(path)
+                        && digest(Source.read(path).bytes())
+                                .equals(output.getValue().asText())) {
+                    unchanged.add(path);
                 }
             }
         } catch (IOException | InvalidPathException ignored) {
             // What the note cannot vouch for counts as the user's own.
         }
         return unchanged;
+    }
+
+    /** Whether all that the outputs were made from is still there, so that they are not its last copy. */
+    boolean inputsRemain() {
+        try {
+            return note().path("inputs").valueStream().allMatch(input -> Files.exists(Path.of(input.asText())));
+        } catch (IOException | InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private JsonNode note() throws IOException {
+        return Files.exists(file) ? Json.read(file) : Json.object();
     }
 
     /** @param inputs their real paths */

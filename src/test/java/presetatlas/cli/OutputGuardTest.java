@@ -279,6 +279,21 @@ class OutputGuardTest {
     }
 
     @Test
+    void exportedPatchesStayOutOfTheirFolderAndTheUsersOwnStayIn() throws IOException {
+        Preset patch = SynthSchemas.of("obxf").defaults();
+        for (String name : List.of("in/A", "in/B", "in/out/Mine")) {
+            LibraryWriter.write(
+                    Library.of(patch.schema(), List.of(patch.named(name.replaceAll(".*/", "")))),
+                    folder.resolve(name + ".fxp"));
+        }
+        String line = "convert @in -o @in/out.fxp";
+        assertThat(run(line).out()).startsWith("Wrote 3 presets");
+        assertThat(run(line).out()).startsWith("Wrote 3 presets");
+        Files.delete(folder.resolve("in/A.fxp"));
+        assertThat(run(line).out()).startsWith("Wrote 2 presets");
+    }
+
+    @Test
     void anOutputFromElsewhereIsJudgedByItsPresets() throws IOException {
         succeeds("convert @dir -o @all.csv");
         Files.move(folder.resolve("all.csv"), folder.resolve("dir/all.csv"));
