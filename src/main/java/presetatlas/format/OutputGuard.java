@@ -3,6 +3,8 @@ package presetatlas.format;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +19,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Source;
 import presetatlas.format.json.SchemaJson;
 import presetatlas.format.table.TableReader;
@@ -31,6 +32,8 @@ import presetatlas.progress.Progress;
 @API(status = INTERNAL)
 public final class OutputGuard {
     private static final Pattern WORKSPACE = Pattern.compile("\"format\"\\s*+:\\s*+\"preset-atlas-workspace\"");
+    private static final int PIECE_BYTES = 1 << 16;
+    private static final int OVERLAP = 256;
     private static final String LIBRARY = "the library";
 
     private final OutputFiles outputs;
@@ -170,13 +173,23 @@ public final class OutputGuard {
         }
     }
 
+    /** Searched rather than parsed, as a damaged workspace may yet be mended, and in pieces, as a file may be large. */
     private static boolean isWorkspace(Path file) throws IOException {
-        if (!Files.isReadable(file) || Files.size(file) > Limits.FILE_BYTES) {
+        if (!Files.isReadable(file)) {
             return false;
         }
-        // Not parsed, as a damaged workspace may yet be mended.
-        Source source = Source.read(file);
-        return source.isText() && WORKSPACE.matcher(source.text()).find();
+        try (InputStream in = Files.newInputStream(file)) {
+            String text = "";
+            for (byte[] piece = in.readNBytes(PIECE_BYTES); piece.length > 0; piece = in.readNBytes(PIECE_BYTES)) {
+                // Without its zeros, UTF-16 reads as ASCII does.
+                text = text.substring(Math.max(0, text.length() - OVERLAP))
+                        + new String(piece, StandardCharsets.ISO_8859_1).replace("\0", "");
+                if (WORKSPACE.matcher(text).find()) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     private void refuseUnlessKept(List<Path> libraries) throws Refusal {

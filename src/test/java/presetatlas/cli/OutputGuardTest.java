@@ -121,6 +121,14 @@ class OutputGuardTest {
         isRefused(line, Path.of(name).getFileName() + ": ", "a workspace");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16"})
+    void aLargeOrDamagedWorkspaceIsKnownToo(String encoding) throws IOException {
+        String text = "{" + " ".repeat((1 << 16) - 20) + "\"format\": \"preset-atlas-workspace\", \"ver";
+        Files.write(folder.resolve("w.json"), text.getBytes(encoding));
+        isRefused("convert @t.csv -o @w.json", "a workspace");
+    }
+
     @Test
     void forceReplacesAndAnOrdinaryOutputNeedsNone() throws IOException {
         write("w.json", WORKSPACE);
