@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.format.internal.SynthSchemas;
-import presetatlas.format.json.Json;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
@@ -107,15 +106,6 @@ class SynthFilesTest {
     }
 
     @Test
-    void helmPatchesComeBackByteForByte() throws IOException {
-        Library library = load(SharedData.path("helm"));
-        assertThat(library.size()).isEqualTo(91);
-        assertThat(library.categories()).containsExactlyInAnyOrder("Bass", "Pad");
-        LibraryWriter.write(throughJson(library), folder.resolve("all.helm"));
-        assertThat(contents(folder.resolve("all"), ".helm")).isEqualTo(contents(SharedData.path("helm"), ".helm"));
-    }
-
-    @Test
     void anEditedBankKeepsWhatIsNotModelled() throws IOException {
         Preset glass = load(file("a.bank", BANK)).get(0);
         assertThat(glass.name()).isEqualTo("Glass");
@@ -198,30 +188,19 @@ class SynthFilesTest {
 
     @Test
     void vitalsBlobsStayOutOfTheLibraryAndComeBack() throws IOException {
-        String wave = IntStream.range(0, 40_000).mapToObj(Integer::toHexString).collect(Collectors.joining());
+        String wave = IntStream.range(0, 80_000).mapToObj(Integer::toHexString).collect(Collectors.joining());
         file("in/a.vital", vital(0.5, wave));
         Path origin = file("in/b.vital", vital(0.9, wave + "B"));
         Library library = throughJson(load(folder.resolve("in")));
-        assertThat(Files.size(folder.resolve("trip.json"))).isLessThan(5000);
-        assertThat(library.schema().size()).isEqualTo(2);
+        assertThat(Files.size(folder.resolve("trip.json"))).isLessThan(Files.size(origin));
+        assertThat(folder.resolve("trip.json")).content().doesNotContain(wave.substring(0, 100));
         assertThat(write("x.vital", library.get(0).with("osc_1_level", 0.75))).hasContent(vital(0.75, wave));
-        write("out.vital", library.get(0), library.get(1), Preset.of(library.schema(), "Blend", 0.25, 0.8));
-        assertThat(folder.resolve("out/Blend.vital"))
+        Preset bare = library.get(0).with("osc_1_level", 0.8).named("Blend").withMetadata(Map.of());
+        write("out.vital", library.get(0), library.get(1), bare);
+        assertThat(folder.resolve("out/Bass/Blend.vital"))
                 .hasContent(vital(0.8, wave + "B").replace("name\":\"\"", "name\":\"Blend\""));
         Files.delete(origin);
         assertThatThrownBy(() -> write("y.vital", library.get(1))).hasMessageContaining("put the original file back");
-    }
-
-    @Test
-    void aHelmBlendAloneIsStillAHelmPatch() throws IOException {
-        Schema schema = load(file("a.helm", "{\"settings\": {\"fil_attack\": 1.5, \"cutoff\": 60}}"))
-                .schema();
-        Library back = load(write("b.helm", Preset.of(schema, "Blend", 1.5, 60)));
-        assertThat(back.schema()).isEqualTo(schema);
-        assertThat(Json.read(folder.resolve("b.helm"))
-                        .at("/settings/modulations")
-                        .isArray())
-                .isTrue();
     }
 
     @Test

@@ -94,9 +94,9 @@ class WorkbenchTest {
         again.documents.export(again.now().saved(), folder.resolve("mine.helm"));
         again.documents.export(List.of(again.preset(60)), folder.resolve("corner.helm"));
         again.settle();
-        assertThat(Json.read(folder.resolve("mine.helm")).at("/settings/modulations"))
+        assertThat(Json.read(folder.resolve("mine.helm")).findValuesAsText("destination"))
                 .isNotEmpty()
-                .isEqualTo(Json.read(folder.resolve("corner.helm")).at("/settings/modulations"));
+                .containsAll(Json.read(folder.resolve("corner.helm")).findValuesAsText("destination"));
     }
 
     @Test

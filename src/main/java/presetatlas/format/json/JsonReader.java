@@ -1,11 +1,15 @@
 package presetatlas.format.json;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.FormatReader;
@@ -13,6 +17,9 @@ import presetatlas.format.internal.Notes;
 import presetatlas.format.internal.Reading;
 import presetatlas.format.internal.Source;
 import presetatlas.format.patch.PatchReader;
+import presetatlas.format.patch.PatchUpgrades;
+import presetatlas.preset.Library;
+import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 
@@ -51,6 +58,26 @@ public final class JsonReader implements FormatReader {
                     "this JSON is not a library: it has no \"format\": \"" + LibraryJson.FORMAT
                             + "\", nor the numbers of a patch");
         }
+        if (schema != null
+                && PatchUpgrades.isReal(schema)
+                && tree.path("schema").isObject()) {
+            // Read by id alone, the numbers of a guessed schema would be taken for other units.
+            Notes ownNotes = new Notes();
+            Reading own = LibraryJson.read(tree, source, null, ownNotes, progress);
+            List<Preset> carried = own.library().presets().stream()
+                    .flatMap(preset -> upgraded(preset, schema).stream())
+                    .toList();
+            if (carried.size() == own.library().size()) {
+                notes.addAll(ownNotes);
+                return new Reading(Library.of(schema, carried), false, own.about());
+            }
+        }
         return LibraryJson.read(tree, source, schema, notes, progress);
+    }
+
+    @API(status = INTERNAL)
+    @Override
+    public Optional<Preset> upgraded(Preset stored, Schema target) {
+        return PatchUpgrades.upgraded(stored, target);
     }
 }

@@ -1,51 +1,71 @@
 package presetatlas.format.patch;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
+import presetatlas.format.PackedFiles;
 import presetatlas.format.internal.Kept;
 import presetatlas.format.internal.Source;
 import presetatlas.preset.Preset;
 
 /**
  * Wavetables and samples stay in the original file. The copy that a preset keeps has a digest in place of each, by
- * which it is found again at writing, even if the rest of that file has changed.
+ * which it is found again at writing, even if the rest of that file has changed or the file has moved.
  */
-final class Blobs {
+final class Blobs implements Closeable {
     /** The metadata key of the file that holds a preset's blobs. */
     static final String ORIGIN = "_origin";
 
     private static final String MARK = "preset-atlas-blob:";
     private static final int MIN_LENGTH = 16_384;
-    private static final int MAX_ZIPPED = 64 << 20;
-    private static final Pattern IN_ZIP = Pattern.compile("(?is)(.*?\\.zip)\\W.*");
+    private static final int MAX_REMEMBERED = 100_000;
 
-    private Blobs() {}
+    /** The file in which each blob was last read, so that a library opened in a new place serves its saved sounds. */
+    private static final Map<String, String> LAST_SEEN = new ConcurrentHashMap<>();
 
-    /** The edits that take the blobs out. */
-    static List<Document.Edit> marks(Document document) {
-        return document.leaves().stream()
-                .filter(leaf -> leaf.end() - leaf.start() >= MIN_LENGTH)
-                .map(leaf -> new Document.Edit(
-                        leaf.start(),
-                        leaf.end(),
-                        '"' + MARK + digest(document.text().substring(leaf.start(), leaf.end())) + '"'))
+    private final PackedFiles files = new PackedFiles();
+    private final List<Path> folders;
+
+    /** @param near folders to which the originals may have moved, besides the working one */
+    Blobs(Path... near) {
+        folders = Stream.concat(Stream.of(near), Stream.of(Path.of("")))
+                .map(Path::toAbsolutePath)
+                .distinct()
                 .toList();
+    }
+
+    /** The edits that take the blobs out of a patch that was read from {@code source}. Routings always stay. */
+    static List<Document.Edit> marks(Document document, Source source) {
+        if (LAST_SEEN.size() > MAX_REMEMBERED) {
+            LAST_SEEN.clear();
+        }
+        List<Document.Edit> marks = blobs(document)
+                .filter(leaf -> !leaf.path().equals(Dialect.SETTINGS + "." + SynthRules.MODULATIONS))
+                .map(leaf -> mark(document, leaf))
+                .toList();
+        String origin = origin(source);
+        marks.forEach(mark -> LAST_SEEN.put(mark.text(), origin));
+        return marks;
+    }
+
+    private static Stream<Document.Leaf> blobs(Document document) {
+        return document.leaves().stream().filter(leaf -> leaf.end() - leaf.start() >= MIN_LENGTH);
+    }
+
+    private static Document.Edit mark(Document document, Document.Leaf blob) {
+        String digest = Digests.ofText(document.text().substring(blob.start(), blob.end()));
+        return new Document.Edit(blob.start(), blob.end(), '"' + MARK + digest + '"');
     }
 
     static String origin(Source source) {
@@ -57,63 +77,57 @@ final class Blobs {
     }
 
     /** The edits that put the blobs back into {@code kept}, the copy that {@code owner} keeps. */
-    static List<Document.Edit> restored(Document kept, Preset owner, Dialect dialect) throws IOException {
-        List<Document.Leaf> marked = kept.leaves().stream()
-                .filter(leaf -> leaf.value().startsWith(MARK))
-                .toList();
-        if (marked.isEmpty()) {
-            return List.of();
-        }
+    List<Document.Edit> restored(Document kept, Preset owner, Dialect dialect) throws FormatException {
         String origin = owner.metadata().getOrDefault(ORIGIN, "");
-        Map<String, String> blobs = new HashMap<>();
-        try {
-            Document original = Document.parse(open(origin).text(), dialect, origin);
-            marks(original)
-                    .forEach(mark -> blobs.put(mark.text(), original.text().substring(mark.start(), mark.end())));
-        } catch (IOException | InvalidPathException e) {
-            throw lost(owner, origin, "cannot be read (" + Failures.describe(e) + ")");
-        }
+        Map<String, String> found = new HashMap<>();
+        Map<String, String> faults = new HashMap<>();
         List<Document.Edit> edits = new ArrayList<>();
-        for (Document.Leaf leaf : marked) {
-            String blob = blobs.get('"' + leaf.value() + '"');
-            if (blob == null) {
-                throw lost(owner, origin, "now holds others");
+        for (Document.Leaf leaf : kept.leaves()) {
+            if (leaf.value().startsWith(MARK)) {
+                String mark = '"' + leaf.value() + '"';
+                Stream.concat(Stream.of(origin, LAST_SEEN.getOrDefault(mark, origin)), moved(origin))
+                        .takeWhile(place -> !found.containsKey(mark))
+                        .forEach(place -> faults.computeIfAbsent(place, key -> collect(place, dialect, found)));
+                String blob = found.get(mark);
+                if (blob == null) {
+                    throw new FormatException(
+                            Kept.place(owner),
+                            "its wavetables and samples were left in " + origin + ", which " + faults.get(origin)
+                                    + "; put the original file back there, or open it from its new place as well");
+                }
+                edits.add(new Document.Edit(leaf.start(), leaf.end(), blob));
             }
-            edits.add(new Document.Edit(leaf.start(), leaf.end(), blob));
         }
         return edits;
     }
 
-    private static FormatException lost(Preset owner, String origin, String why) {
-        return new FormatException(
-                Kept.place(owner),
-                "its wavetables and samples were left in " + origin + ", which " + why
-                        + "; put the original file back there");
+    /** Where the original is if one of the folders that held it is now in one of ours, whichever system named it. */
+    private Stream<String> moved(String origin) {
+        List<String> steps = List.of(origin.split("[/\\\\]", -1));
+        return IntStream.range(1, steps.size())
+                .mapToObj(first -> String.join("/", steps.subList(first, steps.size())))
+                .flatMap(tail -> folders.stream().map(folder -> folder + "/" + tail));
     }
 
-    private static Source open(String origin) throws IOException {
-        Matcher zipped = IN_ZIP.matcher(origin);
-        if (zipped.matches() && Files.isRegularFile(Path.of(zipped.group(1)))) {
-            try (ZipFile zip = new ZipFile(zipped.group(1))) {
-                ZipEntry entry = zip.getEntry(
-                        origin.substring(zipped.end(1)).replace('\\', '/').replaceFirst("^[!:/ ]+", ""));
-                if (entry != null) {
-                    return Source.of(origin, zip.getInputStream(entry).readNBytes(MAX_ZIPPED));
-                }
-            }
-        }
-        if (!Files.isRegularFile(Path.of(origin))) {
-            throw new IOException("no such file");
-        }
-        return Source.read(Path.of(origin));
-    }
-
-    private static String digest(String blob) {
+    /** Adds a file's blobs to {@code found}, and tells what is wrong with it if the wanted one is not among them. */
+    private String collect(String place, Dialect dialect, Map<String, String> found) {
         try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(blob.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
+            Optional<Source> source = files.open(Path.of(place));
+            if (source.isEmpty()) {
+                return "is no longer there";
+            }
+            Document original = Document.parse(source.get().text(), dialect, place);
+            blobs(original)
+                    .forEach(blob -> found.put(
+                            mark(original, blob).text(), original.text().substring(blob.start(), blob.end())));
+            return "now holds others";
+        } catch (IOException | InvalidPathException e) {
+            return "cannot be read (" + Failures.describe(e) + ")";
         }
+    }
+
+    @Override
+    public void close() throws IOException {
+        files.close();
     }
 }

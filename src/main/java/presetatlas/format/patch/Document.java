@@ -35,7 +35,6 @@ final class Document {
     private final String source;
     private final Dialect dialect;
     private final List<Leaf> leaves = new ArrayList<>();
-    private int settingsAt = -1;
 
     /**
      * A single value, or a list that is data rather than controls.
@@ -65,7 +64,7 @@ final class Document {
     static Document parse(String text, Dialect dialect, String source) throws IOException {
         String bare = unfenced(text);
         Document document = new Document(bare, dialect, source);
-        try (JsonParser parser = FACTORY.createParser(bare.toCharArray())) {
+        try (JsonParser parser = parser(bare)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new FormatException(source, "a patch must be an object in { }");
             }
@@ -80,7 +79,7 @@ final class Document {
     static List<String> items(String array) throws IOException {
         String bare = unfenced(array);
         List<String> items = new ArrayList<>();
-        try (JsonParser parser = FACTORY.createParser(bare.toCharArray())) {
+        try (JsonParser parser = parser(bare)) {
             parser.nextToken();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 int start = (int) parser.currentTokenLocation().getCharOffset();
@@ -90,6 +89,11 @@ final class Document {
             }
         }
         return items;
+    }
+
+    /** A parser whose offsets count the characters of {@code text}. */
+    static JsonParser parser(String text) throws IOException {
+        return FACTORY.createParser(text.toCharArray());
     }
 
     private static String unfenced(String text) {
@@ -107,7 +111,6 @@ final class Document {
         JsonToken token = parser.currentToken();
         int start = (int) parser.currentTokenLocation().getCharOffset();
         if (token == JsonToken.START_OBJECT) {
-            settingsAt = path.equals(Dialect.SETTINGS) ? start + 1 : settingsAt;
             for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                 parser.nextToken();
                 walk(parser, path.isEmpty() ? key : path + "." + key);
@@ -148,11 +151,6 @@ final class Document {
 
     String text() {
         return text;
-    }
-
-    /** Where Helm's and Vital's parameters begin, or -1. */
-    int settingsAt() {
-        return dialect == Dialect.OTHER ? -1 : settingsAt;
     }
 
     Optional<Leaf> name() {

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,85 +45,135 @@ public final class PatchReader {
         if (!tree.isObject()) {
             return Optional.empty();
         }
-        Dialect dialect = Dialect.of(tree);
-        Document document = Document.parse(source.text(), dialect, source.name());
-        Map<String, Document.Leaf> controls = document.controls();
-        if (controls.size() < 2) {
+        Dialect dialect = dialect(tree, wanted);
+        Item item = new Item(source.name(), tree, dialect, Document.parse(source.text(), dialect, source.name()));
+        if (!item.isPatch()) {
             return Optional.empty();
         }
-        Schema schema = wanted == null ? PatchSchema.of(dialect, controls) : wanted;
+        Schema schema = wanted == null ? common(List.of(item)) : wanted;
         // Helm and Vital list patches by file name; the name inside is often stale.
-        String name = document.name()
-                .map(leaf -> leaf.value().strip())
-                .filter(given -> dialect == Dialect.OTHER && !given.isEmpty())
-                .orElseGet(source::stem);
-        Preset preset = described(
-                Preset.of(schema, name, values(schema, controls, source.name(), notes)),
-                document,
-                kept(document, Blobs.marks(document), dialect, source));
-        return Optional.of(new Reading(Library.of(schema, List.of(preset)), wanted == null, ""));
+        String name = item.name().filter(given -> dialect == Dialect.OTHER).orElseGet(source::stem);
+        List<Document.Edit> marks = Blobs.marks(item.document(), source);
+        byte[] slim = dialect == Dialect.OTHER
+                ? item.document().with(marks).getBytes(StandardCharsets.UTF_8)
+                : KeptPatch.bytes(source.bytes(), item.document(), marks);
+        Map<String, String> metadata = kept(slim, item);
+        if (!marks.isEmpty()) {
+            metadata.put(Blobs.ORIGIN, Blobs.origin(source));
+        }
+        Preset preset = described(preset(item, schema, notes).named(name), item.document(), metadata);
+        return Optional.of(
+                new Reading(Library.of(schema, List.of(preset)), wanted == null && dialect == Dialect.OTHER, ""));
+    }
+
+    /** A schema that was inferred from a patch, before the patch was known for a synth's, names values by their paths. */
+    private static Dialect dialect(JsonNode tree, @Nullable Schema wanted) {
+        Dialect own = Dialect.of(tree);
+        boolean byPaths = wanted != null
+                && PatchSchema.isOfUnknownSynth(wanted)
+                && wanted.parameters().stream()
+                        .noneMatch(parameter -> tree.path(Dialect.SETTINGS).has(parameter.id()));
+        return byPaths ? Dialect.OTHER : own;
+    }
+
+    /** The values and the state. */
+    private static Preset preset(Item item, Schema schema, Notes notes) throws FormatException {
+        if (item.dialect() == Dialect.OTHER) {
+            return Preset.of(schema, "", values(schema, item.document().controls(), item.place(), notes));
+        }
+        SynthRules synth = item.dialect().synth().orElseThrow();
+        if (schema.equals(synth.schema())) {
+            SynthPatch patch = new SynthPatch(item.tree(), synth, item.place(), notes);
+            return patch.values().withState(patch.state());
+        }
+        SynthPatch patch = new SynthPatch(item.tree(), synth, item.place(), new Notes());
+        if (schema.parameters().stream()
+                .noneMatch(p -> synth.schema().has(p.id()) || !Double.isNaN(patch.stored(p.id())))) {
+            throw sharesNothing(item.place(), schema);
+        }
+        double[] values = OtherSchemas.values(patch, synth, schema);
+        Arrays.setAll(values, i -> Values.admit(schema.parameter(i), values[i], item::place, notes));
+        return Preset.of(schema, "", values).withState(patch.state());
+    }
+
+    private static FormatException sharesNothing(String place, Schema schema) {
+        return new FormatException(place, "the patch shares no parameter with " + Notes.quote(schema.id()));
     }
 
     /** Reads an array of patches. Empty if none of its items is one. */
     public static Optional<Reading> readArray(
             JsonNode tree, Source source, @Nullable Schema wanted, Notes notes, Progress progress) throws IOException {
-        List<Item> items = items(tree, source, notes, progress);
+        Map<Integer, Item> items = items(tree, source, wanted, notes, progress);
         if (items.isEmpty()) {
             return Optional.empty();
         }
-        Schema schema = wanted == null ? common(items, source) : wanted;
+        List<Item> all = List.copyOf(items.values());
+        Schema schema = wanted == null ? common(all) : wanted;
         Limits.checkPresets(source.name(), items.size(), schema.size());
         List<Preset> presets = new ArrayList<>();
-        for (Item item : items) {
+        for (Map.Entry<Integer, Item> numbered : items.entrySet()) {
             progress.report(items.size() + presets.size(), 2L * items.size());
-            Document document = item.document();
-            String name = document.name()
-                    .map(leaf -> leaf.value().strip())
-                    .filter(given -> !given.isEmpty())
-                    .orElseGet(() -> source.stem() + " " + item.number());
-            double[] values = values(schema, document.controls(), place(source, item.number()), notes);
+            Item item = numbered.getValue();
+            String name = item.name().orElseGet(() -> source.stem() + " " + numbered.getKey());
             // Long texts stay in the copy, as they can be fetched again only from a file that is one patch.
-            presets.add(described(
-                    Preset.of(schema, name, values), document, kept(document, List.of(), item.dialect(), source)));
+            byte[] whole = item.document().text().getBytes(StandardCharsets.UTF_8);
+            presets.add(described(preset(item, schema, notes).named(name), item.document(), kept(whole, item)));
         }
-        return Optional.of(new Reading(Library.of(schema, presets), wanted == null, ""));
+        boolean inferred = wanted == null && all.get(0).dialect() == Dialect.OTHER;
+        return Optional.of(new Reading(Library.of(schema, presets), inferred, ""));
     }
 
-    /** A patch of an array, counted from 1. */
-    private record Item(int number, Dialect dialect, Document document) {}
+    /** A JSON object that may be a patch, and what messages call it. */
+    private record Item(String place, JsonNode tree, Dialect dialect, Document document) {
+        boolean isPatch() {
+            return dialect != Dialect.OTHER || document.controls().size() > 1;
+        }
 
-    private static List<Item> items(JsonNode tree, Source source, Notes notes, Progress progress) throws IOException {
+        Optional<String> name() {
+            return document.name().map(leaf -> leaf.value().strip()).filter(given -> !given.isEmpty());
+        }
+    }
+
+    /** The patches of an array, by their numbers from 1. */
+    private static Map<Integer, Item> items(
+            JsonNode tree, Source source, @Nullable Schema wanted, Notes notes, Progress progress) throws IOException {
         List<String> texts = Document.items(source.text());
-        List<Item> items = new ArrayList<>();
+        Map<Integer, Item> items = new LinkedHashMap<>();
         for (int i = 0; i < texts.size(); i++) {
             progress.report(i, 2L * texts.size());
             String place = place(source, i + 1);
-            Dialect dialect = Dialect.of(tree.get(i));
-            Document document = tree.get(i).isObject() ? Document.parse(texts.get(i), dialect, place) : null;
-            if (document == null || document.controls().size() < 2) {
+            Dialect dialect = dialect(tree.get(i), wanted);
+            Item item = tree.get(i).isObject()
+                    ? new Item(place, tree.get(i), dialect, Document.parse(texts.get(i), dialect, place))
+                    : null;
+            if (item == null || !item.isPatch()) {
                 notes.add(
                         "items were left out",
                         () -> place + " was left out, as it is no object with two or more controls");
-            } else if (!items.isEmpty() && dialect != items.get(0).dialect()) {
+            } else if (!items.isEmpty()
+                    && dialect != items.values().iterator().next().dialect()) {
                 notes.add(
                         "items were left out",
                         () -> place + " was left out, as it is for another synth than the first");
             } else {
-                items.add(new Item(i + 1, dialect, document));
+                items.put(i + 1, item);
             }
         }
         return items;
     }
 
-    private static Schema common(List<Item> items, Source source) throws FormatException {
-        Schema schema =
-                PatchSchema.of(items.get(0).dialect(), items.get(0).document().controls());
-        for (Item item : items) {
-            schema = PatchSchema.merge(
-                    schema, PatchSchema.of(item.dialect(), item.document().controls()));
+    /** The synth's own schema, or else one inferred from all the items. */
+    private static Schema common(List<Item> items) throws FormatException {
+        Optional<SynthRules> synth = items.get(0).dialect().synth();
+        if (synth.isPresent()) {
+            return synth.get().schema();
+        }
+        Schema schema = PatchSchema.of(items.get(0).document().controls());
+        for (Item item : items.subList(1, items.size())) {
+            schema = PatchSchema.merge(schema, PatchSchema.of(item.document().controls()));
             if (schema.size() > Limits.COLUMNS) {
                 throw new FormatException(
-                        place(source, item.number()),
+                        item.place(),
                         "the items so far have more than the limit of " + Limits.figure(Limits.COLUMNS)
                                 + " parameters");
             }
@@ -147,21 +199,15 @@ public final class PatchReader {
                 }
             }
         }
-        return preset.withCategories(categories).withMetadata(metadata);
+        return preset.withCategories(categories).withMetadata(metadata).withState(preset.state());
     }
 
-    private static Map<String, String> kept(
-            Document document, List<Document.Edit> marks, Dialect dialect, Source source) throws IOException {
-        byte[] slim = document.with(marks).getBytes(StandardCharsets.UTF_8);
+    private static Map<String, String> kept(byte[] slim, Item item) throws IOException {
         if (slim.length > Kept.MOST_BYTES) {
             throw new FormatException(
-                    source.name(), "without its samples the patch is still larger than the limit of 8 MB");
+                    item.place(), "without its samples the patch is still larger than the limit of 8 MB");
         }
-        Map<String, String> metadata = new HashMap<>(Map.of(dialect.keptKey(), Kept.pack(slim)));
-        if (!marks.isEmpty()) {
-            metadata.put(Blobs.ORIGIN, Blobs.origin(source));
-        }
-        return metadata;
+        return new HashMap<>(Map.of(item.dialect().keptKey(), Kept.pack(slim)));
     }
 
     private static double[] values(Schema schema, Map<String, Document.Leaf> controls, String source, Notes notes)
@@ -184,7 +230,7 @@ public final class PatchReader {
             }
         }
         if (found == 0) {
-            throw new FormatException(source, "the patch shares no parameter with " + Notes.quote(schema.id()));
+            throw sharesNothing(source, schema);
         }
         if (!missing.isEmpty()) {
             Parameter first = schema.parameter(schema.indexOf(missing.get(0)));

@@ -1,5 +1,6 @@
 package presetatlas.format.patch;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,14 +55,14 @@ public final class PatchSchema {
                 && CHOICE.matcher(words(id)).matches();
     }
 
-    static Schema of(Dialect dialect, Map<String, Document.Leaf> controls) {
+    static Schema of(Map<String, Document.Leaf> controls) {
         if (REMEMBERED.size() > MAX_REMEMBERED) {
             REMEMBERED.clear();
         }
         List<Parameter> parameters = new ArrayList<>();
         controls.forEach((id, leaf) -> parameters.add(
                 REMEMBERED.computeIfAbsent(id + "\0" + leaf.token() + leaf.value(), key -> parameter(id, leaf))));
-        return Schema.of(dialect.id, dialect.label, parameters);
+        return Schema.of(Dialect.OTHER.id, "JSON patches", parameters);
     }
 
     private static Parameter parameter(String id, Document.Leaf leaf) {
@@ -147,7 +148,7 @@ public final class PatchSchema {
             return "Main";
         }
         for (int i = 1; i < Math.min(3, words.length - 1); i++) {
-            // Vital has 64 numbered modulation slots, which would drown the other groups.
+            // Dozens of numbered modulation slots would drown the other groups.
             if (words[i].matches("\\d+") && !words[0].equals("modulation")) {
                 return capital(String.join(" ", Arrays.copyOf(words, i + 1)));
             }
@@ -164,6 +165,17 @@ public final class PatchSchema {
         int first = words.offsetByCodePoints(0, 1);
         return (words.substring(0, first).toUpperCase(Locale.ROOT) + words.substring(first))
                 .replaceAll("(?i)\\blfo\\b", "LFO");
+    }
+
+    /** The value in the type that the original had. */
+    static String spelt(Parameter parameter, double value, Document.Leaf like) {
+        String text = Values.choiceName(parameter, value).orElseGet(() -> Values.text(value));
+        if (like.token().isBoolean() && (text.equals("0") || text.equals("1"))) {
+            return Boolean.toString(text.equals("1"));
+        }
+        return like.isText() || Double.isNaN(Values.number(text))
+                ? TextNode.valueOf(text).toString()
+                : text;
     }
 
     /** The parameter's value in a patch, or NaN if it cannot take what is there. */

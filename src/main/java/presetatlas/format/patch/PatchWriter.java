@@ -1,5 +1,6 @@
 package presetatlas.format.patch;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,10 +24,6 @@ import presetatlas.preset.Schema;
 
 /** Writes JSON patches: the original text with only the edits put in. */
 public final class PatchWriter implements FormatWriter {
-    /** All that Helm needs besides the settings. */
-    private static final String BLANK_HELM =
-            "{\"synth_version\": \"0.9.0\", \"patch_name\": \"\", \"folder_name\": \"\", \"author\": \"\", \"settings\": {\"modulations\": []}}\n";
-
     private final Dialect dialect;
 
     private PatchWriter(Dialect dialect) {
@@ -57,11 +54,19 @@ public final class PatchWriter implements FormatWriter {
 
     @Override
     public List<Path> write(Library library, Path path, Notes notes) throws IOException {
-        return Export.patches(
-                library,
-                path,
-                notes,
-                preset -> encode(preset, model(preset, library, notes), notes).getBytes(StandardCharsets.UTF_8));
+        try (Blobs blobs = new Blobs(path.resolveSibling(""))) {
+            return Export.patches(library, path, notes, preset -> {
+                Preset model = model(preset, library, notes);
+                if (dialect != Dialect.HELM && !model.metadata().containsKey(dialect.keptKey())) {
+                    throw new FormatException(
+                            Kept.place(preset),
+                            "it has no original file to give the patch its layout; write it together with a preset that was read from one");
+                }
+                return dialect == Dialect.OTHER
+                        ? encodeInferred(preset, model, blobs, notes)
+                        : encode(preset, model, blobs, notes);
+            });
+        }
     }
 
     /** The preset whose original is to be edited: itself, or for a blend the nearest that keeps one. */
@@ -79,63 +84,62 @@ public final class PatchWriter implements FormatWriter {
                 "presets had no original file",
                 () -> Kept.place(preset) + " has no original file, so "
                         + nearest.map(other -> "all but its parameters comes from " + Notes.quote(other.name()))
-                                .orElse("it is written without modulation routings"));
+                                .orElse("it holds its parameters and no more"));
         return nearest.orElse(preset);
     }
 
-    private String encode(Preset preset, Preset model, Notes notes) throws IOException {
-        Optional<byte[]> kept = Kept.unpack(model, dialect.keptKey());
-        if (kept.isEmpty() && dialect != Dialect.HELM) {
-            throw new FormatException(
-                    Kept.place(preset),
-                    "it has no original file to give the patch its layout; write it together with a preset that was read from one");
+    private static boolean isRenamed(Preset preset, Preset model) {
+        return !preset.name().equals(model.metadata().get(PatchReader.READ_AS));
+    }
+
+    /** An old patch is upgraded only if a value has changed. */
+    private byte[] encode(Preset given, Preset model, Blobs blobs, Notes notes) throws IOException {
+        SynthRules synth = dialect.synth().orElseThrow();
+        Preset preset = given.withMetadata(model.metadata());
+        if (!preset.schema().equals(synth.schema())) {
+            preset = OtherSchemas.own(preset, dialect, dialect, blobs);
         }
-        Document document = Document.parse(
-                kept.map(bytes -> new String(bytes, StandardCharsets.UTF_8)).orElse(BLANK_HELM),
-                dialect,
-                Kept.place(model));
-        List<Document.Edit> edits = new ArrayList<>(Blobs.restored(document, model, dialect));
+        KeptPatch kept = new KeptPatch(preset, dialect).whole(blobs);
+        SynthPatch patch = kept.read(synth);
+        boolean edited = !preset.sameValues(patch.values());
+        boolean renamed = isRenamed(preset, model);
+        if (!edited && !renamed) {
+            return kept.bytes();
+        }
+        ObjectNode tree = edited ? patch.with(preset, renamed, notes) : (ObjectNode) kept.tree();
+        if (renamed && tree.has(dialect.nameField)) {
+            tree.put(dialect.nameField, preset.name());
+        }
+        return kept.rewritten(tree);
+    }
+
+    private byte[] encodeInferred(Preset preset, Preset model, Blobs blobs, Notes notes) throws IOException {
+        Document document = new KeptPatch(model, dialect).document();
+        List<Document.Edit> edits = new ArrayList<>(blobs.restored(document, model, dialect));
         Map<String, Document.Leaf> controls = document.controls();
-        if (!preset.name().equals(model.metadata().get(PatchReader.READ_AS))) {
+        if (isRenamed(preset, model)) {
+            String name = TextNode.valueOf(preset.name()).toString();
             document.name()
                     .filter(leaf -> !controls.containsValue(leaf)
                             && edits.stream().noneMatch(edit -> edit.start() == leaf.start()))
-                    .ifPresent(leaf -> edits.add(new Document.Edit(leaf.start(), leaf.end(), quoted(preset.name()))));
+                    .ifPresent(leaf -> edits.add(new Document.Edit(leaf.start(), leaf.end(), name)));
         }
         for (Parameter parameter : preset.schema().parameters()) {
             double value = preset.value(parameter.id());
             Document.Leaf leaf = controls.get(parameter.id());
-            if (kept.isPresent() && parameter.constrain(PatchSchema.value(parameter, leaf)) == value) {
+            if (parameter.constrain(PatchSchema.value(parameter, leaf)) == value) {
                 continue;
             }
             Optional<String> choice = Values.choiceName(parameter, value);
-            if (leaf == null && document.settingsAt() >= 0) {
-                edits.add(new Document.Edit(
-                        document.settingsAt(),
-                        document.settingsAt(),
-                        quoted(parameter.id()) + ": " + Values.text(value) + ", "));
-            } else if (leaf == null || choice.filter(PatchSchema.ABSENT::equals).isPresent()) {
+            if (leaf == null || choice.filter(PatchSchema.ABSENT::equals).isPresent()) {
                 notes.add(
                         "values had no place in their patches",
                         () -> Kept.place(preset) + ": " + parameter.id()
                                 + " was not written, as fields are neither added to nor removed from an unknown layout");
             } else {
-                edits.add(new Document.Edit(leaf.start(), leaf.end(), spelt(parameter, value, leaf)));
+                edits.add(new Document.Edit(leaf.start(), leaf.end(), PatchSchema.spelt(parameter, value, leaf)));
             }
         }
-        return document.with(edits);
-    }
-
-    /** The value in the type that the original had. */
-    private static String spelt(Parameter parameter, double value, Document.Leaf like) {
-        String text = Values.choiceName(parameter, value).orElseGet(() -> Values.text(value));
-        if (like.token().isBoolean() && (text.equals("0") || text.equals("1"))) {
-            return Boolean.toString(text.equals("1"));
-        }
-        return like.isText() || Double.isNaN(Values.number(text)) ? quoted(text) : text;
-    }
-
-    private static String quoted(String text) {
-        return TextNode.valueOf(text).toString();
+        return document.with(edits).getBytes(StandardCharsets.UTF_8);
     }
 }
