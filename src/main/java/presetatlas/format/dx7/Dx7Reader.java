@@ -22,6 +22,7 @@ public final class Dx7Reader implements FormatReader {
     /** Librarians and old archivers put a header of their own before a dump or a MIDI file. */
     private static final int MAX_PREAMBLE_BYTES = 1 << 16;
 
+    private static final int RMID_HEADER = 20;
     private static final int MAC_HEADER = 128;
     private static final int MAC_FORKS_AT = 83;
     private static final int MAX_MAC_NAME = 63;
@@ -64,7 +65,11 @@ public final class Dx7Reader implements FormatReader {
         int head = Math.min(bytes.length, MAX_PREAMBLE_BYTES);
         int midi = MidiFile.start(new String(bytes, 0, head, StandardCharsets.ISO_8859_1));
         if (midi >= 0) {
-            return Optional.of(MidiFile.sysex(bytes, midi));
+            byte[] sent = MidiFile.sysex(bytes, midi);
+            // Further in, it may be no more than the notes of some program's own file.
+            if (sent.length > 0 || midi <= RMID_HEADER) {
+                return Optional.of(sent);
+            }
         }
         return Dumps.areIn(bytes, head) ? Optional.of(bytes) : Optional.empty();
     }

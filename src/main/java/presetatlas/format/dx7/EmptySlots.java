@@ -25,9 +25,12 @@ final class EmptySlots {
         return Set.copyOf(all);
     }
 
+    /** In either layout the first ten bytes are values of one range, and in hardly any voice are they all the same. */
+    static boolean beginsAlike(byte[] bytes, int start) {
+        return Arrays.equals(bytes, start, start + 9, bytes, start + 1, start + 10);
+    }
+
     static boolean is(byte[] unpacked) {
-        // The first ten values have one range, and in hardly any voice are they all the same.
-        return Arrays.equals(unpacked, 0, 9, unpacked, 1, 10)
-                && FILLED.contains(ByteBuffer.wrap(VoiceBytes.clamped(unpacked)));
+        return beginsAlike(unpacked, 0) && FILLED.contains(ByteBuffer.wrap(VoiceBytes.clamped(unpacked)));
     }
 }

@@ -9,9 +9,6 @@ final class HeaderlessVoices implements VoiceSource {
     private static final int VOICES_SAMPLED = 256;
     private static final int MIN_IF_RAGGED = 4;
 
-    /** The envelope with which an init voice begins. Banks are padded with silent ones. */
-    private static final byte[] INIT = {99, 99, 99, 99, 99, 99, 99, 0};
-
     private final byte[] bytes;
     private final int start;
     private final VoiceLayout layout;
@@ -39,14 +36,7 @@ final class HeaderlessVoices implements VoiceSource {
     }
 
     private boolean beginsWithSlot() {
-        return layout.hasLikelyValues(bytes, start) || isBlank(start);
-    }
-
-    /** What holds a place in a bank speaks neither for nor against it. */
-    private boolean isBlank(int at) {
-        byte[] voice = layout.unpacked(bytes, at);
-        return EmptySlots.is(voice)
-                || (!VoiceBytes.sounds(voice) && Arrays.equals(voice, 0, INIT.length, INIT, 0, INIT.length));
+        return layout.hasLikelyValues(bytes, start) || layout.isBlank(bytes, start);
     }
 
     private int count() {
@@ -66,7 +56,7 @@ final class HeaderlessVoices implements VoiceSource {
             int at = start + i * layout.size();
             if (layout.isLikely(bytes, at)) {
                 likely++;
-            } else if (!isBlank(at)) {
+            } else if (!layout.isBlank(bytes, at)) {
                 unlikely++;
             }
         }

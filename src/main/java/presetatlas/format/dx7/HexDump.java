@@ -49,7 +49,7 @@ final class HexDump {
     /** The messages, if a line near the start begins one. */
     static Optional<byte[]> parse(String text) {
         Matcher start = START.matcher(text).region(0, Math.min(text.length(), MAX_CHARS_BEFORE));
-        if (!start.find()) {
+        if (!mayBegin(text, start.regionEnd()) || !start.find()) {
             return Optional.empty();
         }
         HexDump dump = new HexDump(Math.min(Limits.FILE_BYTES, (long) Limits.EXPANSION * text.length()));
@@ -62,6 +62,12 @@ final class HexDump {
         // A table may have a column named f0.
         boolean sysex = Dumps.isClosed(bytes, 0) || Dumps.begins(bytes, 0, Dx7Sysex.BANK_FORMAT);
         return sysex ? Optional.of(bytes) : Optional.empty();
+    }
+
+    /** Spares most other text the slower search. */
+    private static boolean mayBegin(String text, int end) {
+        String head = text.substring(0, end);
+        return head.contains("F0") || head.contains("f0");
     }
 
     private static String withoutBlockComments(String text, int from) {
