@@ -28,7 +28,8 @@ final class PcaRow implements BenchRow {
 
     @Override
     public List<Measurement> measure(BenchContext context) throws IOException, InterruptedException {
-        Library library = context.library();
+        // The peers know nothing of empty slots, and must fit the same presets.
+        Library library = context.library().withoutEmptySlots();
         Pca pca = Pca.fit(library, Scaling.WEIGHTED);
         double ours = BenchContext.medianSeconds(8, 9, () -> Pca.fit(library, Scaling.WEIGHTED));
         String work = Measurement.text(
@@ -40,7 +41,7 @@ final class PcaRow implements BenchRow {
                     new Measurement(work, millis(ours), PythonPeer.MISSING, TARGET, Measurement.Verdict.UNKNOWN));
         }
         PythonPeer peer = found.get();
-        Times same = Times.of(peer, PythonPeer.encoded(library));
+        Times same = Times.of(peer, library, PythonPeer.encoded(library));
         if (!(Math.abs(same.firstShare - pca.explainedVarianceRatio(0)) < AGREEMENT)) {
             throw new IOException("scikit-learn gives the first component " + same.firstShare
                     + " of the variance, and we give it " + pca.explainedVarianceRatio(0));
@@ -49,7 +50,8 @@ final class PcaRow implements BenchRow {
         IntStream.range(0, library.schema().size()).forEach(index -> plain.add(preset -> preset.value(index)));
         return List.of(
                 same.beside(work, ours),
-                Times.of(peer, plain).beside("The same, with the peers on only " + plain.size() + " columns", ours));
+                Times.of(peer, library, plain)
+                        .beside("The same, with the peers on only " + plain.size() + " columns", ours));
     }
 
     private static String millis(double seconds) {
@@ -57,9 +59,9 @@ final class PcaRow implements BenchRow {
     }
 
     private record Times(double scikit, double numpy, double firstShare) {
-        static Times of(PythonPeer peer, List<ToDoubleFunction<Preset>> columns)
+        static Times of(PythonPeer peer, Library library, List<ToDoubleFunction<Preset>> columns)
                 throws IOException, InterruptedException {
-            String printed = peer.run(List.of(peer.script("pca_peer.py"), peer.matrix("pca.matrix", columns)));
+            String printed = peer.run(List.of(peer.script("pca_peer.py"), peer.matrix("pca.matrix", library, columns)));
             double[] numbers = Arrays.stream(printed.strip().split(" "))
                     .mapToDouble(Double::parseDouble)
                     .toArray();

@@ -90,10 +90,14 @@ final class PythonPeer {
 
     /** Writes big-endian doubles: the number of columns, and then a row for each preset. Returns the path. */
     String matrix(String name, List<ToDoubleFunction<Preset>> columns) throws IOException {
+        return matrix(name, context.library(), columns);
+    }
+
+    String matrix(String name, Library library, List<ToDoubleFunction<Preset>> columns) throws IOException {
         Path file = context.scratch().resolve(name);
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             out.writeDouble(columns.size());
-            for (Preset preset : context.library().presets()) {
+            for (Preset preset : library.presets()) {
                 for (ToDoubleFunction<Preset> column : columns) {
                     out.writeDouble(column.applyAsDouble(preset));
                 }

@@ -63,7 +63,7 @@ final class StudyRunner implements AutoCloseable {
         pool.shutdownNow();
     }
 
-    /** The goals' indices, ascending. Of presets with equal values only the first can be a goal. */
+    /** The goals' indices, ascending. Of presets with equal values only the first can be a goal, and no empty slot. */
     static List<Integer> chooseGoals(Study study, Library library) {
         Set<Preset> unseen = Collections.newSetFromMap(new IdentityHashMap<>());
         unseen.addAll(library.distinct().presets());
@@ -73,11 +73,13 @@ final class StudyRunner implements AutoCloseable {
                 distinct.add(i);
             }
         }
+        Collections.shuffle(distinct, Seeds.stream(study.seed(), "goals"));
+        // Taken out after the shuffle, so that a seed gives the same goals whether or not the slots are marked.
+        distinct.removeIf(index -> library.get(index).isEmptySlot());
         if (distinct.size() < 2) {
             throw new IllegalArgumentException("a study needs at least 2 different presets, one as the goal and one "
                     + "to start from, but this library has " + distinct.size());
         }
-        Collections.shuffle(distinct, Seeds.stream(study.seed(), "goals"));
         List<Integer> goals = distinct.stream().limit(study.goals()).sorted().toList();
         long runs = runs(study, goals.size());
         if (runs > MAX_RUNS || runs * study.iterations() > MAX_ERRORS) {

@@ -60,7 +60,10 @@ public final class Workspace {
         return new Workspace(
                 AlignedLibrary.of(source, Alignment.NONE, Progress.NONE),
                 curated,
-                curated.library().get(0));
+                curated.library().presets().stream()
+                        .filter(preset -> !preset.isEmptySlot())
+                        .findFirst()
+                        .orElse(curated.library().get(0)));
     }
 
     /** The only place where a field is set: on a copy that nothing else has seen yet. */
