@@ -92,8 +92,7 @@ final class MatchCommand implements Callable<Integer> {
         require(key == null || (key >= 0 && key <= 127), "--note must be a MIDI key from 0 to 127, not " + key);
         require(renders == null || renders >= 0, "--renders must be 0 or more, not " + renders);
         require(seconds == null || seconds > 0, "--seconds must be above 0, not " + seconds);
-        OutputGuard guard = force.guard(output == null ? List.of() : List.of(output), OutputGuard.Content.SOME_PRESETS)
-                .reading(target, "the recording");
+        OutputGuard guard = force.guard(output == null ? List.of() : List.of(output), OutputGuard.Content.SOME_PRESETS);
         Example example = Example.read(target);
         LibraryLoader.Loaded loaded = source.loaded(guard);
         Library library = loaded.library();
@@ -109,6 +108,7 @@ final class MatchCommand implements Callable<Integer> {
                     String.join(", ", source.loader().sources()), String.valueOf(noEngine.getMessage()));
         }
         checkOutput(library);
+        guard.reading(target, "the recording").check();
         if (example.isCut()) {
             Atlas.warn(spec, List.of(target + ": only the first " + Example.MOST_SECONDS + " seconds are compared"));
         }

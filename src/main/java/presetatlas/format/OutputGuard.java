@@ -68,7 +68,7 @@ public final class OutputGuard {
         return this;
     }
 
-    /** For a command that loads no library. */
+    /** Refuses to replace a workspace or an input that is no library. Loading does this too. */
     public void check() throws IOException {
         for (Path output : forced ? List.<Path>of() : outputs.existing()) {
             refuseIfPrecious(output);
