@@ -20,13 +20,13 @@ final class PictureOptions {
     private @Nullable Path source;
 
     OutputGuard protectedBy(OutputGuard guard) {
-        return source == null ? guard : guard.reading(source, "the picture that is filtered");
+        return source == null ? guard : guard.reading(source, "the original picture");
     }
 
     /** Returns the size that was written, in words. */
     String write(Preset preset, Path output) throws IOException {
         Photo photo = source == null ? Photo.sample() : PhotoFile.read(source);
-        byte[] bytes = PhotoFile.encode(ImageFilter.of(preset).apply(photo), output, source);
+        byte[] bytes = PhotoFile.encode(ImageFilter.of(preset).apply(photo), output, null);
         AtomicFile.write(output, out -> out.write(bytes));
         return photo.width() + " by " + photo.height() + " pixels";
     }

@@ -145,7 +145,8 @@ class OutputGuardTest {
         Files.copy(folder.resolve("n.wav"), folder.resolve("n.json"));
         isRefused("match @n.json @lib.json -o @n.json", "the recording");
         succeeds("render builtin:image -o @p.png");
-        isRefused("render builtin:image --image @p.png -o @p.png", "the picture");
+        isRefused("render builtin:image --image @p.png -o @p.png", "the original picture");
+        succeeds("render builtin:image --image @p.png -o @p.png --force");
         write("s/study.json", "{}");
         isRefused("simulate @lib.json --study @s/study.json -o @s", "the study file");
     }
