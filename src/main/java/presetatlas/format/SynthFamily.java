@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import presetatlas.format.internal.Units;
 import presetatlas.format.internal.Values;
 import presetatlas.format.patch.PatchSchema;
 import presetatlas.preset.Kind;
@@ -98,8 +99,8 @@ final class SynthFamily {
             // Reading the second table under this parameter then names the cell that does not fit.
             return firstIsChoice ? second : first;
         }
-        double min = Math.min(first.min(), second.min());
-        double max = Math.max(first.max(), second.max());
+        double min = Math.min(first.min(), Units.convert(second.min(), second.unit(), first.unit()));
+        double max = Math.max(first.max(), Units.convert(second.max(), second.unit(), first.unit()));
         Parameter.Builder builder;
         if (firstIsChoice) {
             Stream<String> added =
@@ -108,7 +109,7 @@ final class SynthFamily {
                     first.id(), Stream.concat(first.choices().stream(), added).toList());
             builder.defaultValue(builder.build().values().get(first.position(first.defaultValue())));
         } else if (Double.isFinite(max - min)) {
-            boolean stepped = first.kind() == Kind.STEPPED && second.kind() == Kind.STEPPED;
+            boolean stepped = first.kind() == Kind.STEPPED && second.kind() == Kind.STEPPED && Units.convert(1, second.unit(), first.unit()) % 1 == 0;
             builder = stepped ? Parameter.stepped(first.id(), min, max) : Parameter.continuous(first.id(), min, max);
             builder.defaultValue(first.defaultValue());
         } else {

@@ -20,6 +20,7 @@ final class Columns {
     private final PresetTable table;
     private final Map<String, Integer> metadata = new LinkedHashMap<>();
     private final List<Integer> candidates = new ArrayList<>();
+    private final Map<Integer, String> headingUnits = new HashMap<>();
     private int name = ABSENT;
     private int categories = ABSENT;
     private int textIndex = ABSENT;
@@ -59,7 +60,7 @@ final class Columns {
         }
     }
 
-    private boolean countsRows(int column) {
+    boolean countsRows(int column) {
         double first = Values.number(table.rows().get(0).cell(column));
         return (first == 0 || first == 1)
                 && IntStream.range(0, table.rows().size())
@@ -82,7 +83,7 @@ final class Columns {
         return Headings.id(table.heading(column));
     }
 
-    /** Takes each parameter's column, by its exact id or else whatever the case and spaces. Absent ones are -1. */
+    /** Takes each parameter's column, by its exact id, or else whatever the case, spaces and unit. Absent ones are -1. */
     int[] take(Schema schema) throws FormatException {
         int[] found = new int[schema.size()];
         Arrays.fill(found, ABSENT);
@@ -102,7 +103,20 @@ final class Columns {
                 assign(found, index, column);
             }
         }
+        for (int column : candidates()) {
+            Headings.WithUnit heading = Headings.withUnit(id(column)).orElse(null);
+            Integer index = heading == null ? null : byKey.get(Headings.key(heading.id()));
+            if (heading != null && index != null && found[index] == ABSENT && heading.suits(schema.parameter(index).unit())) {
+                assign(found, index, column);
+                headingUnits.put(column, heading.unit());
+            }
+        }
         return found;
+    }
+
+    /** The unit that the row of units gives a column, or else its heading after the parameter's id, or empty. */
+    String unit(int column) {
+        return table.unit(column).isEmpty() ? headingUnits.getOrDefault(column, "") : table.unit(column);
     }
 
     private void assign(int[] found, int index, int column) throws FormatException {

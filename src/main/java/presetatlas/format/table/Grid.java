@@ -18,30 +18,79 @@ import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Source;
 import presetatlas.progress.Progress;
 
-/** Text split into rows and cells at the delimiter that it turns out to use. Empty rows are dropped. */
-record Grid(char delimiter, List<TableRow> rows) {
+/**
+ * Text split into rows and cells at the delimiter that it turns out to use. Empty rows are dropped.
+ *
+ * @param quoted whether it begins with a quote, as R's tables do
+ */
+record Grid(char delimiter, boolean quoted, List<TableRow> rows) {
     /** On a tie the first wins: commas are the likeliest to be part of a cell, as decimal marks. */
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
     private static final int SAMPLE_ROWS = 60;
     private static final int STRING_BYTES = 44;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DELIMITED_LINE = Pattern.compile("\\s*+[^\\r\\n\\t;,|]*+[\\t;,|]");
+    private static final Pattern QUOTED_OR_SPACES = Pattern.compile("(?m)(\"[^\"]*+\")|(^ ++| ++$)| ++");
     private static final CsvFactory FACTORY = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
 
     static Grid parse(Source source, Progress progress) throws IOException {
         Matcher hint = EXCEL_HINT.matcher(source.text());
         boolean hinted = hint.lookingAt();
         String text = hinted ? source.text().substring(hint.end()) : source.text();
-        char delimiter = hinted ? hint.group(1).charAt(0) : likeliestDelimiter(source.name(), text);
+        // R's write.table puts a backslash before a quote in a cell, where others double it.
+        String doubled = text.replace("\\\"", "\"\"");
+        if (!hinted && isSpaced(source.name(), doubled)) {
+            return parse(source.name(), tabbed(doubled), '\t', progress);
+        }
+        try {
+            char delimiter = hinted ? hint.group(1).charAt(0) : likeliestDelimiter(source.name(), text);
+            return parse(source.name(), text, delimiter, progress);
+        } catch (FormatException e) {
+            if (hinted || !text.startsWith("\"") || doubled.equals(text)) {
+                throw e;
+            }
+            return parse(source.name(), doubled, likeliestDelimiter(source.name(), doubled), progress);
+        }
+    }
+
+    private static Grid parse(String source, String text, char delimiter, Progress progress) throws IOException {
         List<TableRow> rows = new ArrayList<>();
-        int brokenLine = split(source.name(), text, delimiter, Integer.MAX_VALUE, rows, progress);
+        int brokenLine = split(source, text, delimiter, Integer.MAX_VALUE, rows, progress);
         if (brokenLine > 0) {
             throw new FormatException(
-                    source.name(),
+                    source,
                     "line " + brokenLine,
                     "a quoted cell is not closed properly; a quote inside one must be doubled (\"\")");
         }
-        return new Grid(delimiter, rows);
+        return new Grid(delimiter, text.startsWith("\""), rows);
+    }
+
+    /** Whether spaces divide the cells, as by default in R. Any text has spaces, so the table must be a regular one. */
+    private static boolean isSpaced(String source, String text) throws IOException {
+        if (DELIMITED_LINE.matcher(text).lookingAt() || text.indexOf('\t') >= 0) {
+            return false;
+        }
+        List<TableRow> rows = new ArrayList<>();
+        String sample = text.lines().limit(SAMPLE_ROWS).collect(Collectors.joining("\n"));
+        split(source, tabbed(sample), '\t', SAMPLE_ROWS, rows, Progress.NONE);
+        if (rows.size() < 2) {
+            return false;
+        }
+        List<String> header = rows.remove(0).cells();
+        int width = rows.get(0).cells().size();
+        return width >= (text.startsWith("\"") ? 2 : 3)
+                && (header.size() == width || header.size() == width - 1)
+                && header.stream().noneMatch(Numbers::looksNumeric)
+                && rows.stream().allMatch(row -> row.cells().size() == width)
+                && rows.stream().allMatch(row -> row.cells().stream().anyMatch(cell -> Numbers.looksNumeric(cell) || Numbers.isMissing(cell)))
+                && rows.stream().flatMap(row -> row.cells().stream()).anyMatch(Numbers::looksNumeric);
+    }
+
+    private static String tabbed(String spaced) {
+        return QUOTED_OR_SPACES
+                .matcher(spaced)
+                .replaceAll(found -> found.group(1) != null ? "$1" : found.group(2) != null ? "" : "\t");
     }
 
     /** The one that sets a heading such as "name" apart, or else gives the most rows of one width. */

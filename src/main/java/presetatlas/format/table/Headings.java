@@ -3,8 +3,12 @@ package presetatlas.format.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import presetatlas.format.internal.Units;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Schema;
 
@@ -49,7 +53,30 @@ final class Headings {
             "file",
             "url");
 
+    /** Such as "attack (ms)" and "attack [in ms]", or as R respells them, "attack..ms.". */
+    private static final Pattern BRACKETED_UNIT =
+            Pattern.compile("(.{1,200}?)(?:[(\\[]|\\.\\.)(?:in )?([^()\\[\\].]{1,20})[)\\].]");
+
+    /** Such as "attack_ms", "attack / ms" and "attack in ms". */
+    private static final Pattern TRAILING_UNIT = Pattern.compile("(.{1,200}?)(?: in |[\\h_./,]++)([%°\\p{L}]{1,12})");
+
+    /** A heading divided into an id and what may be a unit. */
+    record WithUnit(String id, String unit, boolean bracketed) {
+        /** Without brackets, the "s" of "env_s" is a unit only if the parameter is a time. */
+        boolean suits(String parameterUnit) {
+            return Units.convertible(unit, parameterUnit) || (bracketed && Units.isKnown(unit));
+        }
+    }
+
     private Headings() {}
+
+    static Optional<WithUnit> withUnit(String heading) {
+        return Stream.of(BRACKETED_UNIT, TRAILING_UNIT)
+                .map(form -> form.matcher(Cells.trim(heading)))
+                .filter(found -> found.matches() && !found.group(2).isBlank())
+                .map(found -> new WithUnit(found.group(1), found.group(2).strip(), found.pattern().equals(BRACKETED_UNIT)))
+                .findFirst();
+    }
 
     /** The heading without regard to letter case and spaces. */
     static String key(String heading) {

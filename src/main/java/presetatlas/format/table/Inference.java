@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import presetatlas.format.Builtins;
 import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.Notes;
+import presetatlas.format.internal.Units;
 import presetatlas.format.internal.Values;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Schema;
@@ -24,7 +26,14 @@ import presetatlas.preset.Schema;
 final class Inference {
     private static final int MAX_CHOICES = 32;
     private static final int MAX_CHOICE_LENGTH = 24;
+    private static final double MAX_SIZE = 1e300;
     private static final Set<String> SWITCH_WORDS = Set.of("true", "false", "on", "off", "yes", "no");
+
+    /** Marks of a missing number that are also usual choices. */
+    private static final Pattern ALSO_A_CHOICE = Pattern.compile("(?i)none|nil|missing|--+");
+
+    /** What R and SAS put over the numbers of the rows. */
+    private static final Set<String> OVER_ROW_NUMBERS = Set.of("X", "Obs", "rownames");
 
     /** Ids that belong to the time section: envelopes, LFOs and the like. */
     private static final Pattern OF_TIME = Pattern.compile(
@@ -74,14 +83,15 @@ final class Inference {
         columns.takeLookalikes();
         List<Integer> numeric = columns.candidates().stream()
                 .filter(column -> isNumber(table, column))
+                .filter(column -> !OVER_ROW_NUMBERS.contains(table.heading(column)) || !columns.countsRows(column))
                 .toList();
-        Numbers numbers = new Numbers(table, numeric);
+        DecimalMarks marks = new DecimalMarks(table, numeric);
         List<Parameter> parameters = new ArrayList<>();
         try {
             for (int column : columns.candidates()) {
                 String name = Cells.trim(columns.id(column));
                 Optional<Parameter.Builder> found = numeric.contains(column)
-                        ? Optional.of(number(table, column, name, numbers))
+                        ? number(table, column, name, marks)
                         : choice(table, column, name);
                 found.ifPresent(builder ->
                         parameters.add(builder.section(OF_TIME.matcher(name).find() ? Schema.TIME : Schema.TIMBRE)
@@ -99,31 +109,71 @@ final class Inference {
         }
     }
 
-    /** Stepped if all are whole numbers. The default is the median, which is always one of the values. */
-    private static Parameter.Builder number(PresetTable table, int column, String id, Numbers numbers)
+    /**
+     * Stepped if all are whole numbers. The default is the median, which is always one of the values. The bounds are
+     * those of the finite numbers, so a column without any is no parameter.
+     */
+    private static Optional<Parameter.Builder> number(PresetTable table, int column, String id, DecimalMarks marks)
             throws FormatException {
-        String unit = table.present(column).allMatch(cell -> Cells.trim(cell).endsWith("%")) ? "%" : "";
+        String unit = unit(table, column);
+        Parameter unbounded = Parameter.continuous(id, -MAX_SIZE, MAX_SIZE).unit(unit).build();
+        // The column is read again for the presets, which gives the warnings.
+        NumberColumn numbers = new NumberColumn(table, column, marks, unbounded, table.unit(column), new Notes());
         double[] values = new double[table.rows().size()];
         int count = 0;
         for (TableRow row : table.rows()) {
             if (!Numbers.isMissing(row.cell(column))) {
-                values[count] = numbers.read(row, column, unit);
-                if (!Double.isFinite(values[count++])) {
+                values[count] = numbers.read(row);
+                if (Double.isNaN(values[count])) {
                     throw table.error(
                             row,
                             column,
                             Notes.quote(row.cell(column)) + " is not a number like the others in its column");
                 }
+                count += Double.isFinite(values[count]) ? 1 : 0;
             }
+        }
+        if (count == 0) {
+            return Optional.empty();
         }
         Arrays.sort(values, 0, count);
         double min = values[0] + 0.0;
         double max = values[count - 1] + 0.0;
         boolean whole =
                 Arrays.stream(values, 0, count).allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e15);
-        return (whole ? Parameter.stepped(id, min, max) : Parameter.continuous(id, min, max))
+        return Optional.of((whole ? Parameter.stepped(id, min, max) : Parameter.continuous(id, min, max))
                 .defaultValue(values[(count - 1) / 2])
-                .unit(unit);
+                .unit(unit));
+    }
+
+    /** Empty unless cells have units. Then it is the one that the table declares, or else one for them all. */
+    private static String unit(PresetTable table, int column) throws FormatException {
+        List<String> units = table.cellUnits(column);
+        if (units.isEmpty()) {
+            return "";
+        }
+        String common = Units.common(units);
+        Optional<String> declared = Stream.concat(
+                        Stream.of(table.unit(column)),
+                        Headings.withUnit(table.heading(column)).map(Headings.WithUnit::unit).stream())
+                .filter(unit -> Units.convertible(unit, common))
+                .findFirst();
+        if (declared.isPresent()) {
+            return declared.get();
+        }
+        for (TableRow row : table.rows()) {
+            Numbers.Quantity cell = Numbers.quantity(row.cell(column), "");
+            double size = Math.abs(Values.number(cell.digits().replaceAll("[.,]", "")));
+            // Levels come in one size only, and 0 is the same in any.
+            if (cell.unit().isEmpty() && size > 0 && !Units.convertible(common, "dB")) {
+                throw table.error(
+                        row,
+                        column,
+                        Notes.quote(row.cell(column)) + " has no unit, while others in its column are in "
+                                + Notes.list(units) + "; add its unit");
+            }
+        }
+        return common;
     }
 
     /** Text is a parameter if it is a switch, or a few short words of which some recur. The commonest is the default. */
@@ -132,8 +182,7 @@ final class Inference {
         int filled = 0;
         for (TableRow row : table.rows()) {
             String cell = Cells.trim(Cells.decode(row.cell(column)));
-            // "None" is a missing number, but a usual choice.
-            if (!Numbers.isMissing(cell) || cell.equalsIgnoreCase("none")) {
+            if (!Numbers.isMissing(cell) || ALSO_A_CHOICE.matcher(cell).matches()) {
                 counts.merge(cell, 1, Integer::sum);
                 filled++;
             }

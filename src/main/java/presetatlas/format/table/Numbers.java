@@ -1,125 +1,109 @@
 package presetatlas.format.table;
 
 import java.text.Normalizer;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import presetatlas.format.FormatException;
-import presetatlas.format.internal.Notes;
+import presetatlas.format.internal.Units;
 import presetatlas.format.internal.Values;
 
-/**
- * Reads the numbers of one table. Whether "1,234" is about one or about a thousand is settled by the table's other
- * numbers, and refused where they do not settle it.
- */
+/** How a cell spells a number and its unit, or the lack of one. */
 final class Numbers {
-    private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?", "\u2013", "\u2014");
+    /** The marks for no value of R, pandas, SPSS, Stata, SAS, databases, C libraries and people. */
+    private static final Pattern MISSING = Pattern.compile(
+            "(?iu)|na|n/a|n\\.\\h?a\\.?|k\\.\\h?a\\.|<na>|na_\\w+_|[+-]?nan(\\(\\w*\\))?|-?1[.,]#(ind|qnan)0*"
+                    + "|null|\\(null\\)|\\$null\\$|\\\\n|none|nil|missing|[-\u2013\u2014\u2212]+|\\?+|,|\\.[a-z_.]?");
+
+    /** Spreadsheets' errors, which are translated, and the hashes of a column that was too narrow. */
+    private static final Pattern ERROR = Pattern.compile(
+            "(?iu)#[\\p{L}\\d/.¡¿_ ]{2,20}[!?]|#\\p{L}[/.]\\p{L}\\.?|#(nv|nb|yok|hiányzik|není_k_dispozici|nedostupný)"
+                    + "|##+|(err|fehler)\\h?:\\d{3}");
+
+    private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?\\h?(inf(inity)?|\u221e|oo|1[.,]#inf0*)");
     private static final Pattern SPACED_THOUSANDS =
             Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[\\h'\u2019]\\d{3}){1,6}(?:[.,]\\d++)?");
     private static final Pattern COMMA_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,6}(?:\\.\\d++)?");
     private static final Pattern POINT_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,6}(?:,\\d++)?");
-    private static final Pattern WITH_UNIT = Pattern.compile("([+-]?[\\d.,]++)\\h*+([%\\p{L}]{1,9})");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}?[\\d.\u221e\\h]|.?(?i:inf))([%°\\p{L}]{1,12})");
 
-    private final PresetTable table;
-    private final boolean decimalPoints;
-    private final boolean decimalCommas;
-    private final boolean pointsGroup;
-
-    /** Takes its evidence from these columns only. */
-    Numbers(PresetTable table, List<Integer> columns) {
-        this.table = table;
-        boolean points = false;
-        boolean commas = false;
-        boolean groups = false;
-        for (TableRow row : table.rows()) {
-            for (int column : columns) {
-                String cell = row.cell(column);
-                if (cell.indexOf(',') >= 0 || (!points && cell.indexOf('.') >= 0)) {
-                    String text = tidy(cell);
-                    boolean byPoint = !Double.isNaN(byPoint(text));
-                    boolean byComma = !Double.isNaN(byComma(text));
-                    points |= byPoint && !byComma;
-                    commas |= byComma && !byPoint;
-                    groups |= byComma && !byPoint && text.contains(".");
-                }
+    /**
+     * A cell's text, divided.
+     *
+     * @param unit empty if there is none
+     */
+    record Quantity(String digits, String unit) {
+        /** The number if a point is the decimal mark, or NaN. */
+        double byPoint() {
+            double value = Values.number(
+                    digits.indexOf(',') >= 0 && COMMA_THOUSANDS.matcher(digits).matches()
+                            ? digits.replace(",", "")
+                            : digits);
+            if (Double.isNaN(value) && INFINITY.matcher(digits).matches()) {
+                return digits.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
             }
+            return value;
         }
-        decimalPoints = points;
-        decimalCommas = commas;
-        pointsGroup = groups;
+
+        /** The number if a comma is the decimal mark, or NaN. */
+        double byComma() {
+            if (digits.indexOf('.') >= 0 && !POINT_THOUSANDS.matcher(digits).matches()) {
+                return Double.NaN;
+            }
+            return Values.number(digits.replace(".", "").replace(',', '.'));
+        }
+
+        boolean isNumber() {
+            return !Double.isNaN(byPoint()) || !Double.isNaN(byComma());
+        }
+
+        /** Whether it is such as "1.234", whose mark may be decimal or stand after the thousands. */
+        boolean isAmbiguous() {
+            int mark = digits.length() - 4;
+            return mark > 0
+                    && (digits.charAt(mark) == '.' || digits.charAt(mark) == ',')
+                    && Math.abs(byPoint() - byComma()) > 0;
+        }
+
+        /** The mark of one that is ambiguous. */
+        char mark() {
+            return digits.charAt(digits.length() - 4);
+        }
+
+        /** The value of one that is ambiguous. */
+        double value(boolean thousands) {
+            return thousands == (mark() == ',') ? byPoint() : byComma();
+        }
     }
+
+    private Numbers() {}
 
     static boolean isMissing(String cell) {
         String text = Cells.trim(cell);
-        return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+        if (!text.isEmpty() && Character.isDigit(text.charAt(0)) && text.indexOf('#') < 0) {
+            return false;
+        }
+        return MISSING.matcher(text).matches() || ERROR.matcher(text).matches();
     }
 
-    /** Whether it is a number in some notation, perhaps with a unit. */
+    /** Whether it is a number in some notation, or a percentage. Other units take a whole column to tell from words. */
     static boolean looksNumeric(String cell) {
-        String text = tidy(cell);
-        return !Double.isNaN(byPoint(text))
-                || !Double.isNaN(byComma(text))
-                || (text.endsWith("%") && WITH_UNIT.matcher(text).matches());
+        Quantity quantity = quantity(cell, "");
+        return (quantity.unit().isEmpty() || quantity.unit().equals("%")) && quantity.isNumber();
     }
 
-    /**
-     * The cell's number, or NaN if it is none.
-     *
-     * @param unit what may follow the number, or empty
-     */
-    double read(TableRow row, int column, String unit) throws FormatException {
-        String text = tidy(row.cell(column));
-        if (!unit.isEmpty() && text.endsWith(unit)) {
-            text = tidy(text.substring(0, text.length() - unit.length()));
-        }
-        double byPoint = byPoint(text);
-        if (text.indexOf(',') < 0 && !decimalCommas) {
-            return byPoint;
-        }
-        double byComma = byComma(text);
-        if (Double.isNaN(byPoint) || Double.isNaN(byComma) || byPoint == byComma) {
-            return Double.isNaN(byPoint) ? byComma : byPoint;
-        }
-        if (decimalPoints && !decimalCommas) {
-            return byPoint;
-        }
-        boolean commaIsDecimal = decimalCommas || table.delimiter() == ';';
-        if (!decimalPoints && commaIsDecimal && (text.contains(",") || pointsGroup)) {
-            return byComma;
-        }
-        throw table.error(
-                row,
-                column,
-                Notes.quote(text) + " could be " + Values.text(byPoint) + " or " + Values.text(byComma)
-                        + "; save the table with one decimal mark and no thousands separators");
-    }
-
-    private static String tidy(String cell) {
+    /** @param ownUnit one that may follow the number besides the known ones, or empty */
+    static Quantity quantity(String cell, String ownUnit) {
         String text = Cells.trim(cell);
         if (text.chars().allMatch(c -> c == '.' || c == '-' || (c >= '0' && c <= '9'))) {
-            return text;
+            return new Quantity(text, "");
         }
         // Spreadsheets mark a number as text with a leading apostrophe or as ="12"; typesetting has its own minus.
         text = text.replaceFirst("^'|^=\"(.*)\"$", "$1").replace('\u2212', '-').replace('\u2013', '-');
         text = Normalizer.normalize(text, Normalizer.Form.NFKC);
-        return SPACED_THOUSANDS.matcher(text).matches() ? text.replaceAll("[\\h'\u2019]", "") : text;
-    }
-
-    private static double byPoint(String text) {
-        double value = Values.number(
-                text.indexOf(',') >= 0 && COMMA_THOUSANDS.matcher(text).matches() ? text.replace(",", "") : text);
-        if (Double.isNaN(value) && text.matches("(?i)[+-]?inf(inity)?")) {
-            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        }
-        return value;
-    }
-
-    private static double byComma(String text) {
-        if (text.indexOf('.') >= 0 && !POINT_THOUSANDS.matcher(text).matches()) {
-            return Double.NaN;
-        }
-        return Values.number(text.replace(".", "").replace(',', '.'));
+        Matcher known = WITH_UNIT.matcher(text);
+        String unit = known.matches() && Units.isKnown(known.group(2))
+                ? known.group(2)
+                : text.endsWith(ownUnit) ? ownUnit : "";
+        text = Cells.trim(text.substring(0, text.length() - unit.length()));
+        return new Quantity(SPACED_THOUSANDS.matcher(text).matches() ? text.replaceAll("[\\h'\u2019]", "") : text, unit);
     }
 }

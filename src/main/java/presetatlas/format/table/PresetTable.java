@@ -1,21 +1,32 @@
 package presetatlas.format.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.Notes;
+import presetatlas.format.internal.Units;
 import presetatlas.format.internal.Values;
 
-/** A header and the rows under it, found among titles, comments and repeated headers. */
-record PresetTable(String source, char delimiter, TableRow header, List<TableRow> rows) {
+/**
+ * A header and the rows under it, found among titles, comments and repeated headers.
+ *
+ * @param units the row of units under the header, which has no cells if there is none
+ */
+record PresetTable(String source, char delimiter, TableRow header, TableRow units, List<TableRow> rows) {
     private static final int MAX_TITLE_ROWS = 60;
     private static final double ROUNDING = 1e-3;
     private static final Pattern UNIT =
             Pattern.compile("(?i)[(\\[].{0,12}[)\\]]|-|units?|k?hz|m?s|sec|db|%|rad|st|semitones|cents|oct|bpm");
+
+    /** Words that only look like quantities: the slopes of filters, and decades. */
+    private static final Pattern LABEL = Pattern.compile("(?i)(6|12|18|24|36|48)\\h?db|(19|20)?\\d0s");
 
     /** @param isKnown whether a cell is a heading that is expected here */
     static PresetTable in(Grid grid, String source, Predicate<String> isKnown, Notes notes) throws FormatException {
@@ -24,15 +35,17 @@ record PresetTable(String source, char delimiter, TableRow header, List<TableRow
         }
         int start = headerIndex(
                 grid.rows().subList(0, Math.min(MAX_TITLE_ROWS, grid.rows().size())), isKnown);
-        TableRow header = grid.rows().get(start);
+        TableRow written = grid.rows().get(start);
+        List<TableRow> below = grid.rows().subList(start + 1, grid.rows().size());
+        TableRow header = RowNames.headerOver(below, written, grid, source, notes);
         if (header.cells().stream().noneMatch(isKnown) && isData(header)) {
             throw new FormatException(
                     source, header.place(), "the header is missing; the first row must name the columns");
         }
         grid.rows().subList(0, start).forEach(row -> passOver(row, source, "it is above the header", notes));
         List<TableRow> rows = new ArrayList<>();
-        for (TableRow row : grid.rows().subList(start + 1, grid.rows().size())) {
-            if (row.cells().equals(header.cells()) && !isNumbered(header) && header.filled() > 1) {
+        for (TableRow row : below) {
+            if (row.cells().equals(written.cells()) && !isNumbered(header) && header.filled() > 1) {
                 passOver(row, source, "it repeats the header", notes);
             } else if (isRemark(row, header)) {
                 passOver(row, source, "it holds no values", notes);
@@ -47,16 +60,16 @@ record PresetTable(String source, char delimiter, TableRow header, List<TableRow
                 rows.add(row);
             }
         }
-        if (rows.size() > 1 && isUnits(rows.get(0), rows.get(1))) {
-            passOver(rows.remove(0), source, "it gives units", notes);
-        }
+        TableRow units = rows.size() > 1 && isUnits(rows.get(0), rows.subList(1, rows.size()))
+                ? rows.remove(0)
+                : new TableRow(header.line(), List.of());
         if (rows.size() > 2 && isTotal(rows.get(rows.size() - 1), rows.subList(0, rows.size() - 1))) {
             passOver(rows.remove(rows.size() - 1), source, "it is the total of the rows above", notes);
         }
         if (rows.isEmpty()) {
             throw new FormatException(source, header.place(), "there are no presets under the header");
         }
-        return new PresetTable(source, grid.delimiter(), header, rows);
+        return new PresetTable(source, grid.delimiter(), header, units, rows);
     }
 
     /** The row with the most known headings, or else the first that is as full as the rows of data. */
@@ -108,8 +121,19 @@ record PresetTable(String source, char delimiter, TableRow header, List<TableRow
                 && (row.cell(0).startsWith("# ") || (row.cells().size() == 1 && !Numbers.looksNumeric(row.cell(0))));
     }
 
-    /** Whether all that it holds is units, such as "Hz" or "(ms)", over the numbers of the next row. */
-    private static boolean isUnits(TableRow row, TableRow next) {
+    /** Whether it holds no number, and a known unit over a column of numbers or nothing but what may be units. */
+    private static boolean isUnits(TableRow row, List<TableRow> below) {
+        if (row.cells().stream().anyMatch(cell -> Numbers.quantity(cell, "").isNumber())) {
+            return false;
+        }
+        IntPredicate overNumbers = column -> {
+            List<String> cells = present(below, column).toList();
+            return !cells.isEmpty() && cells.stream().allMatch(cell -> Numbers.quantity(cell, "").isNumber());
+        };
+        if (IntStream.range(0, row.cells().size()).anyMatch(column -> Units.isKnown(unit(row, column)) && overNumbers.test(column))) {
+            return true;
+        }
+        TableRow next = below.get(0);
         return IntStream.range(0, row.cells().size())
                         .filter(column -> !row.cell(column).isBlank())
                         .allMatch(column ->
@@ -158,21 +182,45 @@ record PresetTable(String source, char delimiter, TableRow header, List<TableRow
         return header.cells().size();
     }
 
+    /** What the row of units gives a column, or empty. */
+    String unit(int column) {
+        return unit(units, column);
+    }
+
+    private static String unit(TableRow row, int column) {
+        String unit = Cells.trim(row.cell(column).replaceAll("^\\h*+[(\\[](?:in )?|[)\\]]\\h*+$", ""));
+        return Numbers.isMissing(unit) ? "" : unit;
+    }
+
     String heading(int column) {
         return Formulas.unguard(header.cell(column));
     }
 
     /** The cells of a column that hold something. */
     Stream<String> present(int column) {
+        return present(rows, column);
+    }
+
+    private static Stream<String> present(List<TableRow> rows, int column) {
         return rows.stream().map(row -> row.cell(column)).filter(cell -> !Numbers.isMissing(cell));
     }
 
-    /** Whether more than half of what the column holds is numbers. */
+    /** Whether more than half of what the column holds is plain numbers, or all of it numbers with units. */
     boolean isNumeric(int column) {
-        return present(column)
-                        .mapToInt(cell -> Numbers.looksNumeric(cell) ? 1 : -1)
-                        .sum()
-                > 0;
+        return present(column).mapToInt(cell -> Numbers.looksNumeric(cell) ? 1 : -1).sum() > 0
+                || !cellUnits(column).isEmpty();
+    }
+
+    /** The units in a column's cells. None unless it holds only numbers, and they all measure the same thing. */
+    List<String> cellUnits(int column) {
+        Set<String> found = new LinkedHashSet<>();
+        present(column).map(cell -> Numbers.quantity(cell, "").unit()).forEach(found::add);
+        found.remove("");
+        boolean measures = !found.isEmpty()
+                && found.stream().allMatch(unit -> Units.convertible(unit, found.iterator().next()))
+                && present(column).allMatch(cell -> Numbers.quantity(cell, "").isNumber())
+                && !present(column).allMatch(cell -> LABEL.matcher(Cells.trim(cell)).matches());
+        return measures ? List.copyOf(found) : List.of();
     }
 
     FormatException error(TableRow row, int column, String cause) {

@@ -3,6 +3,7 @@ package presetatlas.format.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,12 +66,7 @@ public final class TableReader implements FormatReader {
         Limits.checkPresets(source.name(), table.rows().size(), schema.size());
         int[] places = columns.take(schema);
         describe(table, schema, places, columns.keepTheRest(), notes);
-        Numbers numbers = new Numbers(
-                table,
-                Arrays.stream(places)
-                        .filter(place -> place != Columns.ABSENT)
-                        .boxed()
-                        .toList());
+        Map<Integer, NumberColumn> numbers = numbers(table, schema, columns, places, notes);
         List<Preset> presets = new ArrayList<>();
         for (TableRow row : table.rows()) {
             progress.report(
@@ -79,17 +75,48 @@ public final class TableReader implements FormatReader {
             double[] values = new double[places.length];
             for (int i = 0; i < places.length; i++) {
                 Parameter parameter = schema.parameter(i);
-                values[i] = places[i] == Columns.ABSENT
+                NumberColumn column = numbers.get(i);
+                values[i] = column == null
                         ? parameter.defaultValue()
                         : Values.admit(
                                 parameter,
-                                value(parameter, table, row, places[i], numbers),
+                                value(parameter, table, row, places[i], column),
                                 () -> source.name() + ": " + row.place(),
                                 notes);
             }
             presets.add(columns.preset(schema, row, presets.size() + 1, values));
         }
         return new Reading(Library.of(schema, presets), inferred, "");
+    }
+
+    /** A reader for each parameter that has a column, by the parameter's index. */
+    private static Map<Integer, NumberColumn> numbers(
+            PresetTable table, Schema schema, Columns columns, int[] places, Notes notes) throws FormatException {
+        DecimalMarks marks = new DecimalMarks(
+                table,
+                Arrays.stream(places)
+                        .filter(place -> place != Columns.ABSENT)
+                        .boxed()
+                        .toList());
+        Map<Integer, NumberColumn> numbers = new HashMap<>();
+        List<String> unconverted = new ArrayList<>();
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] != Columns.ABSENT) {
+                String unit = columns.unit(places[i]);
+                NumberColumn column = new NumberColumn(table, places[i], marks, schema.parameter(i), unit, notes);
+                numbers.put(i, column);
+                if (column.ignores(unit)) {
+                    unconverted.add(schema.parameter(i).id() + " in " + unit);
+                }
+            }
+        }
+        if (!unconverted.isEmpty()) {
+            notes.add(
+                    "tables had units that were not converted",
+                    () -> table.source() + ": " + table.units().place() + ": the numbers of " + Notes.list(unconverted)
+                            + " were taken as they are, as the schema has no unit to convert them to");
+        }
+        return numbers;
     }
 
     /** Warns of what the header lacks or has to spare. */
@@ -119,7 +146,7 @@ public final class TableReader implements FormatReader {
     }
 
     /** NaN if the value is missing. */
-    private static double value(Parameter parameter, PresetTable table, TableRow row, int column, Numbers numbers)
+    private static double value(Parameter parameter, PresetTable table, TableRow row, int column, NumberColumn numbers)
             throws FormatException {
         String cell = row.cell(column);
         if (parameter.kind() == Kind.CATEGORICAL && !cell.isEmpty()) {
@@ -132,13 +159,26 @@ public final class TableReader implements FormatReader {
         if (Numbers.isMissing(cell)) {
             return Double.NaN;
         }
-        double number = numbers.read(row, column, parameter.unit());
-        if (Double.isNaN(number) && parameter.kind() != Kind.CATEGORICAL) {
-            number = SWITCH.getOrDefault(Cells.trim(cell).toLowerCase(Locale.ROOT), Double.NaN);
+        double number = numbers.read(row);
+        if (Double.isNaN(number)) {
+            number = switched(parameter, cell);
         }
         if (Double.isNaN(number)) {
             throw table.error(row, column, Values.refusal(parameter, cell));
         }
         return number;
+    }
+
+    /** The value for a word such as TRUE, which R and spreadsheets also make of "on". NaN if it is none. */
+    private static double switched(Parameter parameter, String word) {
+        double state = SWITCH.getOrDefault(Cells.trim(word).toLowerCase(Locale.ROOT), Double.NaN);
+        if (parameter.kind() != Kind.CATEGORICAL) {
+            return state;
+        }
+        return parameter.choices().stream()
+                .filter(choice -> SWITCH.getOrDefault(choice.toLowerCase(Locale.ROOT), Double.NaN) == state)
+                .mapToDouble(choice -> Values.choice(parameter, choice))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 }
