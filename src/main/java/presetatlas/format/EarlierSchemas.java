@@ -3,6 +3,7 @@ package presetatlas.format;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import presetatlas.format.internal.Reading;
 import presetatlas.format.internal.SynthSchemas;
 import presetatlas.format.patch.PatchSchema;
@@ -20,11 +21,9 @@ final class EarlierSchemas {
                 .map(LoadedFile::schema)
                 .distinct()
                 .toList();
-        if (declared.size() < 2) {
-            return parts;
-        }
-        List<Schema> present =
-                declared.stream().filter(schema -> isPresent(schema, parts)).toList();
+        List<Schema> present = declared.stream()
+                .flatMap(schema -> isPresent(schema, parts) ? Stream.of(schema) : withTunings(schema).stream())
+                .toList();
         return parts.stream()
                 .map(part -> part.reading().inferred() || present.contains(part.schema())
                         ? part
@@ -41,6 +40,12 @@ final class EarlierSchemas {
                         .anyMatch(part -> part.form() == LoadedFile.Form.SYNTH
                                 && part.schema().equals(schema))
                 || bundled(schema.id()).filter(schema::equals).isPresent();
+    }
+
+    /** Nothing is lost by gaining tunings, so that needs no file of the synth. Built-in schemas were stored by id. */
+    private static Optional<Schema> withTunings(Schema stored) {
+        return bundled(stored.id())
+                .filter(today -> !Builtins.includes(today) && today.withTunings(List.of()).equals(stored));
     }
 
     private static Optional<Schema> bundled(String id) {

@@ -154,11 +154,16 @@ class ObxfFilesTest {
         LibraryWriter.write(stored("obxf.json"), temp.resolve("table.csv"));
         for (Path file : List.of(Folder.sample("obxf.json"), temp.resolve("table.csv"))) {
             Library library = Folder.load(file).library();
+            assertThat(library.schema()).isEqualTo(OBXF);
+            assertThat(library.get(1).value("UnisonVoices")).isEqualTo(4);
             assertThat(Folder.load(written(library.get(0))).library().get(0).value("UnisonVoices"))
                     .isEqualTo(20);
             assertThat(writtenText(library.get(1))).contains(OLD, "UnisonVoices=\"0.4285714\" LFO1ToVolume=\"0.8\"");
         }
-        LibraryWriter.write(Folder.load(Folder.sample("amsynth.json")).library(), temp.resolve("out.bank"));
+        assertThat(writtenText(stored("obxf.json").get(1))).contains(OLD, "UnisonVoices=\"0.4285714\"");
+        Library amsynth = Folder.load(Folder.sample("amsynth.json")).library();
+        assertThat(amsynth.schema().tunings()).hasSize(1);
+        LibraryWriter.write(amsynth, temp.resolve("out.bank"));
         assertThat(temp.resolve("out.bank")).content().contains("<name> Fifth\n", "osc2_pitch 7\n");
     }
 

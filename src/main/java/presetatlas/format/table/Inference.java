@@ -75,6 +75,10 @@ final class Inference {
         return !isDescriptive(table, column) && table.isNumeric(column);
     }
 
+    private static boolean beginsWithRowNumbers(PresetTable table, Columns columns) {
+        return OVER_ROW_NUMBERS.contains(table.heading(0)) && table.rows().size() > 2 && columns.countsRows(0);
+    }
+
     private static boolean isDescriptive(PresetTable table, int column) {
         return Headings.DESCRIPTIVE.contains(Headings.key(table.heading(column)));
     }
@@ -83,7 +87,7 @@ final class Inference {
         columns.takeLookalikes();
         List<Integer> numeric = columns.candidates().stream()
                 .filter(column -> isNumber(table, column))
-                .filter(column -> !OVER_ROW_NUMBERS.contains(table.heading(column)) || !columns.countsRows(column))
+                .filter(column -> column > 0 || !beginsWithRowNumbers(table, columns))
                 .toList();
         DecimalMarks marks = new DecimalMarks(table, numeric);
         List<Parameter> parameters = new ArrayList<>();

@@ -78,7 +78,7 @@ final class Numbers {
 
     static boolean isMissing(String cell) {
         String text = Cells.trim(cell);
-        if (!text.isEmpty() && Character.isDigit(text.charAt(0)) && text.indexOf('#') < 0) {
+        if (!text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1)) && text.indexOf('#') < 0 && text.indexOf(':') < 0) {
             return false;
         }
         return MISSING.matcher(text).matches() || ERROR.matcher(text).matches();
