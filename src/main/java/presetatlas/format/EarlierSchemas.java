@@ -45,7 +45,8 @@ final class EarlierSchemas {
     /** Nothing is lost by gaining tunings, so that needs no file of the synth. Built-in schemas were stored by id. */
     private static Optional<Schema> withTunings(Schema stored) {
         return bundled(stored.id())
-                .filter(today -> !Builtins.includes(today) && today.withTunings(List.of()).equals(stored));
+                .filter(today -> !Builtins.includes(today)
+                        && today.withTunings(List.of()).equals(stored));
     }
 
     private static Optional<Schema> bundled(String id) {

@@ -109,7 +109,9 @@ final class SynthFamily {
                     first.id(), Stream.concat(first.choices().stream(), added).toList());
             builder.defaultValue(builder.build().values().get(first.position(first.defaultValue())));
         } else if (Double.isFinite(max - min)) {
-            boolean stepped = first.kind() == Kind.STEPPED && second.kind() == Kind.STEPPED && Units.convert(1, second.unit(), first.unit()) % 1 == 0;
+            boolean stepped = first.kind() == Kind.STEPPED
+                    && second.kind() == Kind.STEPPED
+                    && Units.convert(1, second.unit(), first.unit()) % 1 == 0;
             builder = stepped ? Parameter.stepped(first.id(), min, max) : Parameter.continuous(first.id(), min, max);
             builder.defaultValue(first.defaultValue());
         } else {

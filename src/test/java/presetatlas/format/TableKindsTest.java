@@ -44,7 +44,9 @@ class TableKindsTest {
     }
 
     private static double[] column(LibraryLoader.Loaded loaded, String id) {
-        return loaded.library().presets().stream().mapToDouble(preset -> preset.value(id)).toArray();
+        return loaded.library().presets().stream()
+                .mapToDouble(preset -> preset.value(id))
+                .toArray();
     }
 
     private static double[] numbers(String spaced) {
@@ -52,8 +54,37 @@ class TableKindsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"#NULL!", "#N/A", "#DIV/0!", "#WERT!", "#NV", "#NAME?", "#¡VALOR!", "#¿NOMBRE?", "#N/D", "#ЗНАЧ!",
-        "#Н/Д", "Err:502", "#####", ".", ".a", "._", ",", " ", "\" \"", "?", "NA", "<NA>", "NaN", "-nan", "-1.#IND", "\\N", "n.a.", "--"})
+    @ValueSource(
+            strings = {
+                "#NULL!",
+                "#N/A",
+                "#DIV/0!",
+                "#WERT!",
+                "#NV",
+                "#NAME?",
+                "#¡VALOR!",
+                "#¿NOMBRE?",
+                "#N/D",
+                "#ЗНАЧ!",
+                "#Н/Д",
+                "Err:502",
+                "#####",
+                ".",
+                ".a",
+                "._",
+                ",",
+                " ",
+                "\" \"",
+                "?",
+                "NA",
+                "<NA>",
+                "NaN",
+                "-nan",
+                "-1.#IND",
+                "\\N",
+                "n.a.",
+                "--"
+            })
     void aMarkForNoValueIsAMissingValue(String mark) throws IOException {
         var loaded = table("name;a;b~A;%s;1~B;%s;2~C;%s;3~D;5;4~E;7;5".formatted(mark, mark, mark));
         assertThat(column(loaded, "a")).containsExactly(5, 5, 5, 5, 7);
@@ -61,7 +92,17 @@ class TableKindsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-inf, -9", "-Inf, -9", "Inf, 3", "−∞, -9", "+∞, 3", "-inf dB, -9", "-infdB, -9", "-oo dB, -9", "-1.#INF, -9"})
+    @CsvSource({
+        "-inf, -9",
+        "-Inf, -9",
+        "Inf, 3",
+        "−∞, -9",
+        "+∞, 3",
+        "-inf dB, -9",
+        "-infdB, -9",
+        "-oo dB, -9",
+        "-1.#INF, -9"
+    })
     void infinityIsTheBound(String cell, double right) throws IOException {
         var loaded = table("name,level~A,-9~B,3~C," + cell);
         assertThat(column(loaded, "level")).containsExactly(-9, 3, right);
@@ -87,7 +128,8 @@ class TableKindsTest {
     void thousandsAreSettledOrTheDoubtIsNamed(String text, String right, boolean doubt) throws IOException {
         var loaded = table(text);
         assertThat(column(loaded, "a")).containsExactly(numbers(right));
-        assertThat(loaded.warnings().stream().anyMatch(line -> line.contains("could be"))).isEqualTo(doubt);
+        assertThat(loaded.warnings().stream().anyMatch(line -> line.contains("could be")))
+                .isEqualTo(doubt);
     }
 
     @ParameterizedTest
@@ -134,47 +176,62 @@ class TableKindsTest {
     void tablesInDifferentUnitsAreMergedInOne() throws IOException {
         Folder folder = new Folder(temp);
         var loaded = Folder.load(
-                folder.write("a.csv", "name,rise\nA,5 ms\nB,8 ms\n"), folder.write("b.csv", "name,rise\nC,2 s\nD,1 s\n"));
+                folder.write("a.csv", "name,rise\nA,5 ms\nB,8 ms\n"),
+                folder.write("b.csv", "name,rise\nC,2 s\nD,1 s\n"));
         assertThat(column(loaded, "rise")).containsExactly(5, 8, 2000, 1000);
     }
 
     @Test
     void unitsThatDoNotFitAreNamed() throws IOException {
-        assertThatThrownBy(() -> table("name,a~A,1.2 kHz~B,800")).hasMessageContaining("line 3, column 'a': '800' has no unit");
-        assertThatThrownBy(() -> underSchema("name,attack~A,5 Hz")).hasMessageEndingWith("'5 Hz' is in Hz, but attack is in s");
-        assertThatThrownBy(() -> underSchema("name,attack (Hz)~A,5")).hasMessageEndingWith("it is in Hz, but attack is in s");
-        assertThat(underSchema("name,mix (dB)~A,0.5").warnings()).anyMatch(line -> line.contains("'mix in dB' were taken as they are"));
+        assertThatThrownBy(() -> table("name,a~A,1.2 kHz~B,800"))
+                .hasMessageContaining("line 3, column 'a': '800' has no unit");
+        assertThatThrownBy(() -> underSchema("name,attack~A,5 Hz"))
+                .hasMessageEndingWith("'5 Hz' is in Hz, but attack is in s");
+        assertThatThrownBy(() -> underSchema("name,attack (Hz)~A,5"))
+                .hasMessageEndingWith("it is in Hz, but attack is in s");
+        assertThat(underSchema("name,mix (dB)~A,0.5").warnings())
+                .anyMatch(line -> line.contains("'mix in dB' were taken as they are"));
     }
 
     @Test
     void wordsThatLookLikeQuantitiesStayChoices() throws IOException {
-        Library library = table("slope,era,rate,a~" + "12 dB,80s,5 Hz,1~24 dB,90s,sync,2~".repeat(2)).library();
-        assertThat(library.schema().parameters()).extracting(Parameter::kind)
+        Library library = table("slope,era,rate,a~" + "12 dB,80s,5 Hz,1~24 dB,90s,sync,2~".repeat(2))
+                .library();
+        assertThat(library.schema().parameters())
+                .extracting(Parameter::kind)
                 .containsExactly(Kind.CATEGORICAL, Kind.CATEGORICAL, Kind.CATEGORICAL, Kind.STEPPED);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "\"a\" \"b\"~\"Big 12\\\" Bass\" 1.5 2~\"Pad\" 3 4",
-        "\"a\" \"b\"~\"Big 12\\\" Bass\" 1,5 2~\"Pad\" 3 4",
-        "\"a\"\t\"b\"~\"Big 12\\\" Bass\"\t1.5\t2~\"Pad\"\t3\t4",
-        "\"name\" \"a\" \"b\"~\"3\" \"Big 12\\\" Bass\" 1.5 2~\"8\" \"Pad\" 3 4",
-        "\"name\",\"a\",\"b\"~\"1\",\"Big 12\\\" Bass\",1.5,2~\"2\",\"Pad\",3,4",
-        "\"\";\"a\";\"b\"~\"Big 12\"\" Bass\";1,5;2~\"Pad\";3;4e+00",
-        "name    a  b~ \"Big 12\"\" Bass\"  1.5  2 ~ Pad   3  4"})
+    @ValueSource(
+            strings = {
+                "\"a\" \"b\"~\"Big 12\\\" Bass\" 1.5 2~\"Pad\" 3 4",
+                "\"a\" \"b\"~\"Big 12\\\" Bass\" 1,5 2~\"Pad\" 3 4",
+                "\"a\"\t\"b\"~\"Big 12\\\" Bass\"\t1.5\t2~\"Pad\"\t3\t4",
+                "\"name\" \"a\" \"b\"~\"3\" \"Big 12\\\" Bass\" 1.5 2~\"8\" \"Pad\" 3 4",
+                "\"name\",\"a\",\"b\"~\"1\",\"Big 12\\\" Bass\",1.5,2~\"2\",\"Pad\",3,4",
+                "\"\";\"a\";\"b\"~\"Big 12\"\" Bass\";1,5;2~\"Pad\";3;4e+00",
+                "name    a  b~ \"Big 12\"\" Bass\"  1.5  2 ~ Pad   3  4"
+            })
     void rTablesGiveTheCleanLibrary(String text) throws IOException {
         var loaded = table(text);
         assertThat(loaded.warnings()).isEmpty();
-        assertThat(loaded.library()).isEqualTo(table("name,a,b~\"Big 12\"\" Bass\",1.5,2~Pad,3,4").library());
+        assertThat(loaded.library())
+                .isEqualTo(table("name,a,b~\"Big 12\"\" Bass\",1.5,2~Pad,3,4").library());
     }
 
     @Test
     void aShortHeaderIsNotTakenForRsWithoutAWord() throws IOException {
-        assertThat(table("a\tb~A\t1\t2~B\t3\t4").warnings()).singleElement().asString().contains("one cell short");
+        assertThat(table("a\tb~A\t1\t2~B\t3\t4").warnings())
+                .singleElement()
+                .asString()
+                .contains("one cell short");
         for (String text : new String[] {"name,a~A,1,5~B,2,5", "name,a~Pad, soft,1~Bass, hard,2", "a,b~4,5,1~2,5,3"}) {
             assertThatThrownBy(() -> table(text)).hasMessageContaining("there are 3 cells, but the header has 2");
         }
-        assertThat(table("Obs,a~1,5~2,9~3,4").library().schema().parameters()).extracting(Parameter::id).containsExactly("a");
+        assertThat(table("Obs,a~1,5~2,9~3,4").library().schema().parameters())
+                .extracting(Parameter::id)
+                .containsExactly("a");
     }
 
     @Test
@@ -195,7 +252,9 @@ class TableKindsTest {
     @Test
     void theseTablesSurviveDamage() throws IOException {
         for (String text : new String[] {
-            "name;a (ms);b;c\n;;kHz;\nA;1.200;4 Hz;-inf dB\nB;2 s;#NV;5 dB\nC;800;1;0\n", "\"a\" \"b\"\n\"A \\\"\" 1 NA\n\"B\" Inf 2\n"}) {
+            "name;a (ms);b;c\n;;kHz;\nA;1.200;4 Hz;-inf dB\nB;2 s;#NV;5 dB\nC;800;1;0\n",
+            "\"a\" \"b\"\n\"A \\\"\" 1 NA\n\"B\" Inf 2\n"
+        }) {
             Fuzz.loads(text.getBytes(StandardCharsets.UTF_8), temp);
         }
     }

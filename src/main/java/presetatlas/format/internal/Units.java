@@ -52,7 +52,10 @@ public final class Units {
 
     /** In decimal, so that 5 ms is exactly what 0.005 s is. Between units that are not convertible nothing changes. */
     public static double convert(double value, String from, String to) {
-        if (from.equals(to) || !Double.isFinite(value) || !convertible(from, to) || scale(from).equals(scale(to))) {
+        if (from.equals(to)
+                || !Double.isFinite(value)
+                || !convertible(from, to)
+                || scale(from).equals(scale(to))) {
             return value;
         }
         return BigDecimal.valueOf(value)
@@ -63,7 +66,9 @@ public final class Units {
 
     /** A percentage as a share of 1. */
     public static double share(double percent) {
-        return Double.isFinite(percent) ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue() : percent;
+        return Double.isFinite(percent)
+                ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()
+                : percent;
     }
 
     private static Scale scale(String unit) {

@@ -106,7 +106,10 @@ final class Columns {
         for (int column : candidates()) {
             Headings.WithUnit heading = Headings.withUnit(id(column)).orElse(null);
             Integer index = heading == null ? null : byKey.get(Headings.key(heading.id()));
-            if (heading != null && index != null && found[index] == ABSENT && heading.suits(schema.parameter(index).unit())) {
+            if (heading != null
+                    && index != null
+                    && found[index] == ABSENT
+                    && heading.suits(schema.parameter(index).unit())) {
                 assign(found, index, column);
                 headingUnits.put(column, heading.unit());
             }

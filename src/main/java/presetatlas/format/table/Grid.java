@@ -83,7 +83,9 @@ record Grid(char delimiter, boolean quoted, List<TableRow> rows) {
                 && (header.size() == width || header.size() == width - 1)
                 && header.stream().noneMatch(Numbers::looksNumeric)
                 && rows.stream().allMatch(row -> row.cells().size() == width)
-                && rows.stream().allMatch(row -> row.cells().stream().anyMatch(cell -> Numbers.looksNumeric(cell) || Numbers.isMissing(cell)))
+                && rows.stream()
+                        .allMatch(row -> row.cells().stream()
+                                .anyMatch(cell -> Numbers.looksNumeric(cell) || Numbers.isMissing(cell)))
                 && rows.stream().flatMap(row -> row.cells().stream()).anyMatch(Numbers::looksNumeric);
     }
 

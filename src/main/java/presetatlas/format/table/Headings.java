@@ -74,7 +74,8 @@ final class Headings {
         return Stream.of(BRACKETED_UNIT, TRAILING_UNIT)
                 .map(form -> form.matcher(Cells.trim(heading)))
                 .filter(found -> found.matches() && !found.group(2).isBlank())
-                .map(found -> new WithUnit(found.group(1), found.group(2).strip(), found.pattern().equals(BRACKETED_UNIT)))
+                .map(found -> new WithUnit(
+                        found.group(1), found.group(2).strip(), found.pattern().equals(BRACKETED_UNIT)))
                 .findFirst();
     }
 

@@ -94,9 +94,8 @@ final class Inference {
         try {
             for (int column : columns.candidates()) {
                 String name = Cells.trim(columns.id(column));
-                Optional<Parameter.Builder> found = numeric.contains(column)
-                        ? number(table, column, name, marks)
-                        : choice(table, column, name);
+                Optional<Parameter.Builder> found =
+                        numeric.contains(column) ? number(table, column, name, marks) : choice(table, column, name);
                 found.ifPresent(builder ->
                         parameters.add(builder.section(OF_TIME.matcher(name).find() ? Schema.TIME : Schema.TIMBRE)
                                 .build()));
@@ -120,7 +119,8 @@ final class Inference {
     private static Optional<Parameter.Builder> number(PresetTable table, int column, String id, DecimalMarks marks)
             throws FormatException {
         String unit = unit(table, column);
-        Parameter unbounded = Parameter.continuous(id, -MAX_SIZE, MAX_SIZE).unit(unit).build();
+        Parameter unbounded =
+                Parameter.continuous(id, -MAX_SIZE, MAX_SIZE).unit(unit).build();
         // The column is read again for the presets, which gives the warnings.
         NumberColumn numbers = new NumberColumn(table, column, marks, unbounded, table.unit(column), new Notes());
         double[] values = new double[table.rows().size()];

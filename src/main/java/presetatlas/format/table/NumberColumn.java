@@ -103,7 +103,9 @@ final class NumberColumn {
             }
             String warning = doubt + " and was taken for " + Values.text(quantity.value(thousands))
                     + ", and others in the column likewise; if that is wrong, " + advice;
-            notes.add("columns had numbers that can be read in two ways", () -> table.error(row, column, warning).getMessage());
+            notes.add(
+                    "columns had numbers that can be read in two ways",
+                    () -> table.error(row, column, warning).getMessage());
         }
         marksThousands.put(quantity.mark(), thousands);
         return thousands;

@@ -78,7 +78,10 @@ final class Numbers {
 
     static boolean isMissing(String cell) {
         String text = Cells.trim(cell);
-        if (!text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1)) && text.indexOf('#') < 0 && text.indexOf(':') < 0) {
+        if (!text.isEmpty()
+                && Character.isDigit(text.charAt(text.length() - 1))
+                && text.indexOf('#') < 0
+                && text.indexOf(':') < 0) {
             return false;
         }
         return MISSING.matcher(text).matches() || ERROR.matcher(text).matches();
@@ -104,6 +107,7 @@ final class Numbers {
                 ? known.group(2)
                 : text.endsWith(ownUnit) ? ownUnit : "";
         text = Cells.trim(text.substring(0, text.length() - unit.length()));
-        return new Quantity(SPACED_THOUSANDS.matcher(text).matches() ? text.replaceAll("[\\h'\u2019]", "") : text, unit);
+        return new Quantity(
+                SPACED_THOUSANDS.matcher(text).matches() ? text.replaceAll("[\\h'\u2019]", "") : text, unit);
     }
 }

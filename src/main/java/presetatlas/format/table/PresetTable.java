@@ -128,9 +128,12 @@ record PresetTable(String source, char delimiter, TableRow header, TableRow unit
         }
         IntPredicate overNumbers = column -> {
             List<String> cells = present(below, column).toList();
-            return !cells.isEmpty() && cells.stream().allMatch(cell -> Numbers.quantity(cell, "").isNumber());
+            return !cells.isEmpty()
+                    && cells.stream()
+                            .allMatch(cell -> Numbers.quantity(cell, "").isNumber());
         };
-        if (IntStream.range(0, row.cells().size()).anyMatch(column -> Units.isKnown(unit(row, column)) && overNumbers.test(column))) {
+        if (IntStream.range(0, row.cells().size())
+                .anyMatch(column -> Units.isKnown(unit(row, column)) && overNumbers.test(column))) {
             return true;
         }
         TableRow next = below.get(0);
@@ -207,7 +210,10 @@ record PresetTable(String source, char delimiter, TableRow header, TableRow unit
 
     /** Whether more than half of what the column holds is plain numbers, or all of it numbers with units. */
     boolean isNumeric(int column) {
-        return present(column).mapToInt(cell -> Numbers.looksNumeric(cell) ? 1 : -1).sum() > 0
+        return present(column)
+                                .mapToInt(cell -> Numbers.looksNumeric(cell) ? 1 : -1)
+                                .sum()
+                        > 0
                 || !cellUnits(column).isEmpty();
     }
 
@@ -217,9 +223,12 @@ record PresetTable(String source, char delimiter, TableRow header, TableRow unit
         present(column).map(cell -> Numbers.quantity(cell, "").unit()).forEach(found::add);
         found.remove("");
         boolean measures = !found.isEmpty()
-                && found.stream().allMatch(unit -> Units.convertible(unit, found.iterator().next()))
+                && found.stream()
+                        .allMatch(
+                                unit -> Units.convertible(unit, found.iterator().next()))
                 && present(column).allMatch(cell -> Numbers.quantity(cell, "").isNumber())
-                && !present(column).allMatch(cell -> LABEL.matcher(Cells.trim(cell)).matches());
+                && !present(column)
+                        .allMatch(cell -> LABEL.matcher(Cells.trim(cell)).matches());
         return measures ? List.copyOf(found) : List.of();
     }
 
