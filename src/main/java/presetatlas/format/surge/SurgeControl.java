@@ -71,27 +71,50 @@ final class SurgeControl {
         return settings.has(address) ? settings.isSet(address) : address.startsWith("fx") || address.contains("_param");
     }
 
-    /** An extended range stays so. The depths of the routings keep their effect where it has to be turned on. */
+    /** An extended range stays so. */
     void write(SurgeSettings settings, double value) {
-        boolean extend = notes.has("_extended")
-                && (value < notes.at("/_plain/0").asDouble()
-                        || value > notes.at("/_plain/1").asDouble())
-                && !isExtended(settings);
-        double stored = extend || isExtended(settings) ? (value - offset()) / scale() : value;
+        store(settings, value);
+        if (canExtend(settings) && (value < plain(0) || value > plain(1))) {
+            extend(settings);
+        }
+        if (notes.has("_off") && isDeactivated(settings, id + DEACTIVATED)) {
+            settings.setWhole(id + DEACTIVATED, 0);
+        }
+    }
+
+    private void store(SurgeSettings settings, double value) {
+        double stored = isExtended(settings) ? (value - offset()) / scale() : value;
         if (isFloat()) {
             settings.setReal(id, stored);
         } else {
             settings.setWhole(id, notes.has("_codes") ? codes().get((int) value) : (int) Math.round(stored));
         }
-        if (extend) {
-            settings.setWhole(id + EXTENDED, 1);
-            settings.element(id).orElseThrow().children().stream()
-                    .filter(routing -> Double.isFinite(routing.number("depth")))
-                    .forEach(routing -> routing.set("depth", routing.number("depth") / scale()));
+    }
+
+    /** Extends the range if a routing of this amount would be deeper than Surge's controls go without that. */
+    void makeRoomFor(SurgeSettings settings, double amount) {
+        if (canExtend(settings) && scale() > 1 && Math.abs(amount) * fullDepth(settings) > plain(1) - plain(0)) {
+            extend(settings);
         }
-        if (notes.has("_off") && isDeactivated(settings, id + DEACTIVATED)) {
-            settings.setWhole(id + DEACTIVATED, 0);
-        }
+    }
+
+    /** The value and the routings keep their effect. */
+    private void extend(SurgeSettings settings) {
+        double value = settings.real(id);
+        settings.setWhole(id + EXTENDED, 1);
+        store(settings, Double.isFinite(value) ? value : meaning.defaultValue());
+        settings.element(id).orElseThrow().children().stream()
+                .filter(routing -> Double.isFinite(routing.number("depth")))
+                .forEach(routing -> routing.set("depth", routing.number("depth") / scale()));
+    }
+
+    private boolean canExtend(SurgeSettings settings) {
+        return notes.has("_extended") && !isExtended(settings);
+    }
+
+    /** An end of the range that is not extended. */
+    private double plain(int end) {
+        return notes.path("_plain").path(end).asDouble();
     }
 
     /** The stored depth of a routing that sweeps the whole range. */

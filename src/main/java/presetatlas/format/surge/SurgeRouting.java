@@ -126,6 +126,9 @@ record SurgeRouting(int source, String destination, double amount) {
                     .orElseGet(() -> routing.added(settings, controls));
             SurgeRouting held = unmatched.remove(element);
             if (held == null || !SurgeControl.same(held.amount, routing.amount)) {
+                if (controls.containsKey(routing.destination)) {
+                    controls.get(routing.destination).makeRoomFor(settings, routing.amount);
+                }
                 element.set("depth", routing.amount * fullDepth(routing.destination, settings, controls));
                 if (element.has("muted")) {
                     element.set("muted", 0);

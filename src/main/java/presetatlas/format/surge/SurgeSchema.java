@@ -35,6 +35,9 @@ final class SurgeSchema {
     /** For each source of modulation, its number, output and scene, as in "23 0 1". */
     static final List<String> SOURCES;
 
+    /** In log2 Hz. Patches of old have LFOs faster than today's control goes. */
+    private static final double MAX_OLD_RATE = 10;
+
     static {
         JsonNode file = file();
         Map<String, SurgeControl> independent = new LinkedHashMap<>();
@@ -129,7 +132,8 @@ final class SurgeSchema {
     private static double admitted(SurgeControl control, double given, String source, Notes notes) {
         Parameter parameter = control.meaning;
         double slack = 1e-4 * parameter.span();
-        return given < parameter.min() - slack || given > parameter.max() + slack
+        double max = control.id.endsWith("_rate") ? MAX_OLD_RATE : parameter.max();
+        return given < parameter.min() - slack || given > max + slack
                 ? Values.admit(parameter, Bounds.clamp(given, -Float.MAX_VALUE, Float.MAX_VALUE), () -> source, notes)
                 : parameter.constrain(given);
     }

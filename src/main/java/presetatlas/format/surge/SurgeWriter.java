@@ -65,6 +65,7 @@ public final class SurgeWriter implements FormatWriter {
         if (original.isPresent() && patch.toString().equals(file.patch().toString())) {
             return original.get();
         }
+        patch.useDecimalPoints();
         return new SurgeFile(header, patch, withTables(file.blocks(), patch, preset, notes)).bytes();
     }
 

@@ -24,6 +24,7 @@ final class SurgeXml {
     private static final int MAX_DEPTH = 64;
     private static final Pattern NUMBER =
             Pattern.compile("\\s*([+-]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][+-]?\\d++)?)");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d++,\\d++");
     private static final Pattern ENTITY = Pattern.compile("&(amp|lt|gt|quot|apos|#\\d{1,5}|#x\\p{XDigit}{1,5});");
     private static final Map<String, String> NAMED =
             Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
@@ -96,6 +97,10 @@ final class SurgeXml {
         if (text == null) {
             return Double.NaN;
         }
+        // Most are one digit.
+        if (text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9') {
+            return text.charAt(0) - '0';
+        }
         Matcher number = NUMBER.matcher(text);
         return number.lookingAt() ? Double.parseDouble(number.group(1).replace(',', '.')) : Double.NaN;
     }
@@ -149,6 +154,14 @@ final class SurgeXml {
     private void put(String attribute, String stored) {
         attributes.put(attribute, stored);
         startTag = "";
+    }
+
+    /** Some builds wrote numbers with the decimal comma of their locale, which Surge itself cannot be trusted to read. */
+    void useDecimalPoints() {
+        List.copyOf(attributes.keySet()).stream()
+                .filter(key -> DECIMAL_COMMA.matcher(attributes.get(key)).matches() && !key.equals("label"))
+                .forEach(key -> put(key, text(key).replace(',', '.')));
+        children.stream().filter(child -> !child.name.equals("meta")).forEach(SurgeXml::useDecimalPoints);
     }
 
     void unset(String attribute) {

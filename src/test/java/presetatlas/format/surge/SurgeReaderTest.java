@@ -124,6 +124,7 @@ class SurgeReaderTest {
         assertThat(preset.metadata()).containsEntry("author", "Zoë").containsEntry("description", "Say \"ah\"\n& hold");
         assertThat(preset.value("a_pan")).isEqualTo(0.5);
         assertThat(written(preset)).isEqualTo(file(sloppy));
+        assertThat(xml(written(preset.with("a_drift", 1)))).contains("value=\"0.5\"", "<!-- <old> -->");
     }
 
     @Test

@@ -47,6 +47,7 @@ class SurgeWriterTest {
                      9 | a_pan 0.50;a_drift 0.10               | a_pan            | 0.25 | a_pan 0.25;a_drift 0.10
                     24 | a_pitch 1.0 extend_range=1            | a_pitch          | 6    | a_pitch 0.5 extend_range=1
                     24 | a_pitch 1.0 ~6,3                      | a_pitch          | 18   | a_pitch 1.5 extend_range=1 ~6,0.25
+                    24 | a_pitch 6.0 ~6,3                      | mod1_amount      | 0.25 | a_pitch 0.5 extend_range=1 ~6,3.5
                     24 | a_lowcut -9.0 deactivated=1           | a_lowcut         | 2.5  | a_lowcut 2.5 deactivated=0
                     24 | a_lfo0_rate 1.0 temposync=1           | a_lfo0_rate      | 1.55 | a_lfo0_rate 1.5849625 temposync=1
                     24 | a_lfo0_hold 1.0 temposync=1           | a_lfo0_hold      | -1.6 | a_lfo0_hold -1.5849625 temposync=1
