@@ -1,7 +1,6 @@
 package presetatlas.format;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.Closeable;
 import java.io.IOException;
