@@ -16,6 +16,7 @@ import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Theme;
 import presetatlas.ui.map.MapScreen;
 import presetatlas.ui.match.MatchWindow;
+import presetatlas.ui.open.MergeBar;
 import presetatlas.ui.perform.PerformScreen;
 import presetatlas.ui.study.StudyScreen;
 import presetatlas.workbench.playback.PresetPlayer;
@@ -37,6 +38,7 @@ final class MainWindow {
         deck.add("Perform", PerformScreen.install(context, frame));
 
         frame.add(WindowLayout.of(context, deck));
+        frame.add(MergeBar.of(documents, frame), BorderLayout.NORTH);
         frame.add(new StatusBar(documents).view(), BorderLayout.SOUTH);
         frame.setTransferHandler(new FileDrop(documents, MatchWindow.install(context, frame)::open));
         frame.setIconImages(List.of(AppIcon.of(32), AppIcon.of(128)));

@@ -4,11 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -23,24 +22,28 @@ import presetatlas.preset.Preset;
 public final class CuratedLibrary {
     private final Library source;
     private final Map<Preset, Preset> relabelled;
-    private final Set<Preset> removed;
+    private final Map<Preset, Integer> removed;
     private final List<Preset> saved;
     private final Library library;
 
-    public CuratedLibrary(Library source, Map<Preset, Preset> relabelled, Set<Preset> removed, List<Preset> saved) {
+    public CuratedLibrary(
+            Library source, Map<Preset, Preset> relabelled, Map<Preset, Integer> removed, List<Preset> saved) {
         this.source = source;
         this.relabelled = relabelled;
         this.removed = removed;
         this.saved = List.copyOf(saved);
+        Map<Preset, Integer> seen = new HashMap<>();
         Stream<Preset> kept = relabelled.isEmpty() && removed.isEmpty()
                 ? source.presets().stream()
-                : source.presets().stream().filter(p -> !removed.contains(p)).map(p -> relabelled.getOrDefault(p, p));
+                : source.presets().stream()
+                        .filter(p -> !removed.containsKey(p) || seen.merge(p, 1, Integer::sum) <= removed.get(p))
+                        .map(p -> relabelled.getOrDefault(p, p));
         library =
                 Library.of(source.schema(), Stream.concat(kept, saved.stream()).toList());
     }
 
     public static CuratedLibrary of(Library source) {
-        return new CuratedLibrary(source, Map.of(), Set.of(), List.of());
+        return new CuratedLibrary(source, Map.of(), Map.of(), List.of());
     }
 
     public Library library() {
@@ -52,8 +55,8 @@ public final class CuratedLibrary {
         return relabelled;
     }
 
-    /** Presets of the source that were deleted. */
-    public Set<Preset> removed() {
+    /** Presets of the source that were deleted, each with how many of its exact copies stay. */
+    public Map<Preset, Integer> removed() {
         return removed;
     }
 
@@ -88,13 +91,27 @@ public final class CuratedLibrary {
                 : new CuratedLibrary(source, next, removed, nextSaved);
     }
 
+    /** Of exact copies, as many go as {@code presets} lists. */
     CuratedLibrary without(Collection<Preset> presets) {
-        Set<Preset> next = new LinkedHashSet<>(removed);
+        Map<Preset, Integer> due = new HashMap<>();
+        presets.forEach(preset -> due.merge(preset, 1, Integer::sum));
+        List<Preset> nextSaved = saved.stream()
+                .filter(p -> !due.containsKey(p) || due.merge(p, -1, Integer::sum) < 0)
+                .toList();
+        Map<Preset, Integer> copies = new LinkedHashMap<>();
         source.presets().stream()
-                .filter(p -> presets.contains(relabelled.getOrDefault(p, p)))
-                .forEach(next::add);
-        List<Preset> nextSaved =
-                saved.stream().filter(p -> !presets.contains(p)).toList();
+                .filter(p -> due.containsKey(relabelled.getOrDefault(p, p)))
+                .forEach(p -> copies.merge(p, 1, Integer::sum));
+        Map<Preset, Integer> next = new LinkedHashMap<>(removed);
+        copies.forEach((preset, all) -> {
+            Preset shown = relabelled.getOrDefault(preset, preset);
+            int there = Math.min(all, removed.getOrDefault(preset, all));
+            int going = Math.min(there, due.getOrDefault(shown, 0));
+            if (going > 0) {
+                due.merge(shown, -going, Integer::sum);
+                next.put(preset, there - going);
+            }
+        });
         return next.equals(removed) && nextSaved.equals(saved)
                 ? this
                 : new CuratedLibrary(source, relabelled, next, nextSaved);

@@ -108,7 +108,7 @@ public final class Curation {
     public void delete(List<Preset> sounds) {
         Workspace now = bench.workspace();
         Set<Preset> doomed = new HashSet<>(sounds);
-        CuratedLibrary rest = now.curated().without(doomed);
+        CuratedLibrary rest = now.curated().without(sounds);
         if (rest.library().size() == 0) {
             bench.notices().problem("A library needs at least one preset, so nothing was deleted.");
             return;
@@ -121,6 +121,8 @@ public final class Curation {
         if (count == 0) {
             return;
         }
+        // A preset of which an exact copy stays keeps its star and its pick.
+        rest.library().presets().forEach(doomed::remove);
         Workspace after = unmarked.withCurated(rest)
                 .withPicks(now.picks().stream()
                         .filter(sound -> !doomed.contains(sound))

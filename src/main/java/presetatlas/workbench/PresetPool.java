@@ -37,6 +37,11 @@ public final class PresetPool {
         all.forEach(preset -> list.add(number(preset)));
     }
 
+    /** The presets so far, by number. */
+    public List<Preset> presets() {
+        return List.copyOf(presets);
+    }
+
     public JsonNode toTree(Schema schema) {
         return LibraryJson.toTree(Library.of(schema, presets));
     }

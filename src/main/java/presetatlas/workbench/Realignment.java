@@ -4,15 +4,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import presetatlas.blend.History;
 import presetatlas.blend.Pad;
 import presetatlas.preset.Preset;
+import presetatlas.progress.Progress;
 import presetatlas.space.AlignedLibrary;
 import presetatlas.space.Alignment;
 
@@ -45,8 +44,23 @@ public final class Realignment {
     }
 
     /** Moves only what comes from the source, which can be reversed exactly. A file refers to the unaligned source. */
-    public static Workspace ofSourceOnly(Workspace from, AlignedLibrary target) {
+    static Workspace ofSourceOnly(Workspace from, AlignedLibrary target) {
         return new Realignment(from, target, preset -> preset).result();
+    }
+
+    /** The workspace over its source as that was read. */
+    public static Workspace undone(Workspace shown) {
+        return shown.mapSettings().alignment() == Alignment.NONE
+                ? shown
+                : ofSourceOnly(shown, AlignedLibrary.of(shown.source().original(), Alignment.NONE, Progress.NONE));
+    }
+
+    /** The reverse of {@link #undone}: aligns the source as the workspace's settings say. */
+    public static Workspace redone(Workspace plain, Progress progress) {
+        Alignment method = plain.mapSettings().alignment();
+        return method == Alignment.NONE
+                ? plain
+                : ofSourceOnly(plain, AlignedLibrary.of(plain.source().original(), method, progress));
     }
 
     private Workspace result() {
@@ -71,7 +85,7 @@ public final class Realignment {
     private CuratedLibrary curated() {
         // Changes to presets that the source no longer has are kept, in case those come back.
         Map<Preset, Preset> relabelled = new LinkedHashMap<>(from.curated().relabelled());
-        Set<Preset> removed = new LinkedHashSet<>(from.curated().removed());
+        Map<Preset, Integer> removed = new LinkedHashMap<>(from.curated().removed());
         List<Preset> before = from.source().library().presets();
         before.forEach(relabelled::remove);
         before.forEach(removed::remove);
@@ -83,8 +97,9 @@ public final class Realignment {
                 leaders.putIfAbsent(label, i);
                 relabelled.put(after, label.withValues(after.toArray()));
             }
-            if (from.curated().removed().contains(before.get(i))) {
-                removed.add(after);
+            Integer spared = from.curated().removed().get(before.get(i));
+            if (spared != null) {
+                removed.put(after, spared);
             }
         }
         return new CuratedLibrary(target.library(), relabelled, removed, follow(from.saved()));

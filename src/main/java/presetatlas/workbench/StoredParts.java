@@ -91,6 +91,26 @@ public final class StoredParts {
         return new StoredParts(changed, unknown, unknownSounds);
     }
 
+    /** These parts, and those that only {@code other} has. */
+    StoredParts plus(StoredParts other) {
+        Map<String, StoredPart.Value<?>> both = new TreeMap<>(other.known);
+        both.putAll(known);
+        return new StoredParts(both, unknown, unknownSounds);
+    }
+
+    /** The names of the parts for which {@code other} has a value that is not the one here. */
+    List<String> differingIn(StoredParts other) {
+        PresetPool pool = new PresetPool();
+        return other.known.entrySet().stream()
+                .filter(theirs -> {
+                    StoredPart.Value<?> ours = known.get(theirs.getKey());
+                    return ours == null
+                            || !ours.toTree(pool).equals(theirs.getValue().toTree(pool));
+                })
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     StoredParts mapped(UnaryOperator<Preset> change) {
         Map<String, StoredPart.Value<?>> changed = new TreeMap<>(known);
         changed.replaceAll((name, value) -> value.mapped(change));

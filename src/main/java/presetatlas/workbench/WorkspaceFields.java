@@ -6,13 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import presetatlas.format.FormatException;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
-import presetatlas.preset.Schema;
 
 /** The checked values of a workspace file. Each is asked for by its JSON pointer, which a fault then names. */
 @API(status = INTERNAL)
@@ -20,28 +20,28 @@ public final class WorkspaceFields {
     private final Path file;
     private final JsonNode root;
     private final Library sounds;
-    private final Schema schema;
+    private final UnaryOperator<Preset> change;
 
     /** @param sounds the presets to which the file refers by number */
     public WorkspaceFields(Path file, JsonNode root, Library sounds) {
-        this(file, root, sounds, sounds.schema());
+        this(file, root, sounds, preset -> preset);
     }
 
-    private WorkspaceFields(Path file, JsonNode root, Library sounds, Schema schema) {
+    private WorkspaceFields(Path file, JsonNode root, Library sounds, UnaryOperator<Preset> change) {
         this.file = file;
         this.root = root;
         this.sounds = sounds;
-        this.schema = schema;
+        this.change = change;
     }
 
-    /** The same fields, with presets given in another schema. */
-    public WorkspaceFields under(Schema other) {
+    /** The same fields, with each preset as {@code other} turns it. */
+    public WorkspaceFields through(UnaryOperator<Preset> other) {
         return new WorkspaceFields(file, root, sounds, other);
     }
 
     /** Every numbered preset, in order. */
     List<Preset> sounds() {
-        return sounds.presets().stream().map(preset -> preset.in(schema)).toList();
+        return sounds.presets().stream().map(change).toList();
     }
 
     public JsonNode node(String at) {
@@ -98,7 +98,7 @@ public final class WorkspaceFields {
     }
 
     public Preset preset(String at) throws FormatException {
-        return sounds.get(index(at, sounds.size())).in(schema);
+        return change.apply(sounds.get(index(at, sounds.size())));
     }
 
     public int index(String at, int count) throws FormatException {

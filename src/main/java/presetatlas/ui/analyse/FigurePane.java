@@ -27,12 +27,14 @@ import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.Analysis;
 import presetatlas.workbench.Job;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.storage.DocumentSession;
 
 /** One topic's figure with its sentence and controls. It is computed in the background, and only while on screen. */
 final class FigurePane {
     private static final int WARMING_PIXELS = 300;
 
     private final Workbench bench;
+    private final DocumentSession documents;
     private final FigureView canvas = new FigureView();
     private final JTextArea sentence = WrappingLabel.area("What the figure shows");
     private final Choice component = new Choice("Component", "The component that the figure is of", this::choose);
@@ -49,6 +51,7 @@ final class FigurePane {
 
     FigurePane(Context context) {
         bench = context.bench();
+        documents = context.storage();
         rebuild = new RebuildControls(context, this::refresh);
         JPanel footer = Widgets.panel("insets 0, gap 4, hidemode 0", "[]push[][][][]", "");
         footer.add(component.box());
@@ -190,14 +193,14 @@ final class FigurePane {
                 view,
                 "Export figure",
                 name,
-                path -> bench.jobs()
+                documents.guarded(path -> bench.jobs()
                         .run(
                                 "Exporting",
                                 progress -> {
                                     shown.write(path);
                                     return path;
                                 },
-                                written -> bench.notices().say("Exported the figure to " + written)));
+                                written -> bench.notices().say("Exported the figure to " + written))));
     }
 
     private record Computed(Object key, IntFunction<Figure> figures) {}

@@ -128,7 +128,11 @@ public final class ImagePanel {
     }
 
     private void export() {
-        FileDialogs.save(view, "Export picture", bench.workspace().current().name() + ".png", darkroom::export);
+        FileDialogs.save(
+                view,
+                "Export picture",
+                bench.workspace().current().name() + ".png",
+                context.storage().guarded(darkroom::export));
     }
 
     private void enlarge() {

@@ -48,7 +48,8 @@ final class PlayMenu {
 
     static void export(Context context, Component parent) {
         String name = context.bench().workspace().current().name();
-        FileDialogs.save(parent, "Export sound", name + ".wav", context.playback()::export);
+        FileDialogs.save(
+                parent, "Export sound", name + ".wav", context.storage().guarded(context.playback()::export));
     }
 
     static String text(AuditionStyle.Trigger trigger) {

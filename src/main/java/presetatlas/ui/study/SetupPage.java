@@ -17,6 +17,7 @@ import presetatlas.ui.kit.FileDialogs;
 import presetatlas.ui.kit.PlainText;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.storage.DocumentSession;
 import presetatlas.workbench.trials.StudyFields;
 import presetatlas.workbench.trials.StudyFields.Field;
 import presetatlas.workbench.trials.StudySession;
@@ -31,8 +32,8 @@ final class SetupPage {
     /** Whether the form is writing to a field, rather than the user. */
     private boolean filling;
 
-    SetupPage(Workbench bench, StudySession studies, Runnable started) {
-        this.bench = bench;
+    SetupPage(DocumentSession documents, StudySession studies, Runnable started) {
+        bench = documents.bench();
         form = studies.form();
         JPanel columns = StudyWidgets.filling("insets 0, gap 24", "[0:380:420, fill][0:320:420, fill]", "[top]");
         columns.add(interfaces(), "wmin 0");
@@ -48,7 +49,7 @@ final class SetupPage {
         JButton save = Widgets.button(
                 "Save study…",
                 "Write a study file, which the simulate command also runs",
-                () -> FileDialogs.save(view, "Save study", "study.json", form::save));
+                () -> FileDialogs.save(view, "Save study", "study.json", documents.guarded(form::save)));
         JPanel buttons = Widgets.panel("insets 0, gap 8", "", "");
         buttons.add(run);
         buttons.add(Widgets.button(

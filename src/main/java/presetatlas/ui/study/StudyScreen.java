@@ -23,7 +23,7 @@ public final class StudyScreen implements Screen {
     private StudyScreen(Context context) {
         studies = StudySession.of(context.storage(), context.playback());
         ReplayPage replay = new ReplayPage(context, studies);
-        pages.addTab("Set up", new SetupPage(context.bench(), studies, this::showCurves).view());
+        pages.addTab("Set up", new SetupPage(context.storage(), studies, this::showCurves).view());
         pages.addTab("Curves", new CurvesPage(context.bench(), studies).view());
         pages.addTab("Replay", replay.view());
         pages.addTab("Trial", new TrialPage(context, studies).view());

@@ -85,11 +85,7 @@ final class Autosave {
         Optional<String> failure = Optional.empty();
         try {
             if (!snapshot.equals(written)) {
-                WorkspaceWriter.write(
-                        snapshot.target.file(),
-                        snapshot.target.sources(),
-                        snapshot.workspace,
-                        snapshot.analysis.signs());
+                WorkspaceWriter.write(snapshot.target, snapshot.workspace, snapshot.analysis.signs());
                 written = snapshot;
             }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -106,7 +102,11 @@ final class Autosave {
     }
 
     /** A workspace's file, and the library that it is laid over. */
-    record Target(Path file, LibrarySources sources) {}
+    record Target(Path file, LibrarySources sources, SourceEvidence evidence) {
+        Target at(Path other) {
+            return new Target(other, sources, evidence);
+        }
+    }
 
     private record Snapshot(Target target, Workspace workspace, Analysis analysis) {}
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import presetatlas.catalog.Renderers;
@@ -32,6 +33,7 @@ public final class DocumentSession {
     private final Workbench bench;
     private final Home home;
     private final Autosave autosave;
+    private final SecondCopies copies;
     private Optional<LoadSummary> summary = Optional.empty();
     private Optional<SynthCandidates> question = Optional.empty();
     private boolean firstTime;
@@ -40,7 +42,8 @@ public final class DocumentSession {
             LoadedWorkspace opened, Home home, Renderers renderers, EventLoop loop, Executor background) {
         this.home = home;
         bench = Workbench.of(opened.workspace(), opened.analysis(), home.settings(), renderers, loop, background);
-        autosave = new Autosave(bench, background, new Autosave.Target(opened.file(), opened.sources()));
+        autosave = new Autosave(bench, background, opened.target());
+        copies = new SecondCopies(bench, home, autosave);
         home.settings().warning().ifPresent(bench.notices()::problem);
         report(opened);
         home.settings().onChange(() -> {
@@ -63,9 +66,7 @@ public final class DocumentSession {
 
     /** The library's name, or the workspace's once the user has given it a file. */
     public String title() {
-        return WorkspacePaths.isIn(home, file())
-                ? autosave.target().sources().title()
-                : String.valueOf(file().getFileName());
+        return WorkspacePaths.title(home, file(), autosave.target().sources());
     }
 
     /** Where the workspace is saved. */
@@ -76,6 +77,11 @@ public final class DocumentSession {
     /** The workspaces that were open lately, this one first. */
     public List<Recent> recent() {
         return RecentFiles.in(bench.settings());
+    }
+
+    /** The work that other windows have saved beside this workspace. */
+    public SecondCopies copies() {
+        return copies;
     }
 
     /** Whether the last attempt to save failed. */
@@ -158,10 +164,19 @@ public final class DocumentSession {
         summary.filter(LoadSummary::isEventful)
                 .ifPresent(
                         found -> bench.notices().say("Loaded " + found.headline() + ". See File > Loading summary."));
+        opened.arrival().ifPresent(bench.notices()::say);
+        // Last, so that it is the line in sight.
+        opened.losses().ifPresent(bench.notices()::problem);
+        if (opened.isNewCopy()) {
+            copies.forget(opened.file());
+        } else if (!opened.readFrom().equals(opened.file())) {
+            RecentFiles.remove(opened.readFrom(), bench.settings());
+        }
+        copies.reset();
     }
 
     private void show(LoadedWorkspace opened) {
-        moveTo(new Autosave.Target(opened.file(), opened.sources()));
+        moveTo(opened.target());
         bench.replace(opened.workspace(), opened.analysis());
         int presets = opened.workspace().library().size();
         bench.notices().say("Opened " + title() + ": " + presets + (presets == 1 ? " preset" : " presets"));
@@ -196,8 +211,7 @@ public final class DocumentSession {
 
     /** Writes the workspace to {@code path} and, if that works, goes on saving it there. */
     public void saveAs(Path path) {
-        Autosave.Target target = new Autosave.Target(
-                path.toAbsolutePath().normalize(), autosave.target().sources());
+        Autosave.Target target = autosave.target().at(path.toAbsolutePath().normalize());
         Workspace workspace = bench.workspace();
         Analysis analysis = bench.analysis();
         bench.jobs()
@@ -211,27 +225,40 @@ public final class DocumentSession {
                             if (!WorkspaceLocks.claim(target.file(), home)) {
                                 throw new FormatException(path.toString(), "another Preset Atlas has it open");
                             }
-                            WorkspaceWriter.write(target.file(), target.sources(), workspace, analysis.signs());
+                            WorkspaceWriter.write(target, workspace, analysis.signs());
                             return target;
                         },
                         written -> {
                             moveTo(written);
+                            copies.reset();
                             bench.notices().say("Saved the workspace in " + path);
                         });
+    }
+
+    /** Lets {@code export} write a file unless that would replace a workspace or a file of the open library. */
+    public Consumer<Path> guarded(Consumer<Path> export) {
+        return path -> {
+            Autosave.Target open = autosave.target();
+            bench.jobs()
+                    .run(
+                            "Exporting",
+                            progress -> {
+                                ExportGuard.check(path, open, false);
+                                return path;
+                            },
+                            export);
+        };
     }
 
     /** Writes one or more presets as a library, in the format that the file's extension names. */
     public void export(List<Preset> presets, Path path) {
         Library library = Library.of(presets.get(0).schema(), presets);
-        Path workspaceFile = file();
+        Autosave.Target open = autosave.target();
         bench.jobs()
                 .run(
                         "Exporting",
                         progress -> {
-                            if (path.equals(workspaceFile) || WorkspaceReader.recognises(path)) {
-                                throw new FormatException(
-                                        path.toString(), "this is a workspace, so it is left as it is");
-                            }
+                            ExportGuard.check(path, open, true);
                             return LibraryWriter.save(library, "", path);
                         },
                         written -> {

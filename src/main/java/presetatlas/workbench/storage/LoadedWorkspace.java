@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.Builtins;
@@ -17,50 +16,42 @@ import presetatlas.format.FormatException;
 import presetatlas.format.LibraryLoader;
 import presetatlas.format.LoadSummary;
 import presetatlas.format.SeveralSynthsException;
-import presetatlas.preset.Library;
 import presetatlas.progress.Progress;
 import presetatlas.workbench.Analysis;
 import presetatlas.workbench.Backups;
 import presetatlas.workbench.CuratedLibrary;
 import presetatlas.workbench.Home;
+import presetatlas.workbench.Realignment;
 import presetatlas.workbench.Recent;
 import presetatlas.workbench.Workspace;
 
 /** A library that has been loaded, joined with the work last done on it, and laid out. Opening is slow. */
 @API(status = INTERNAL)
 public final class LoadedWorkspace {
-    private final Path file;
-    private final LibrarySources sources;
     private final Workspace workspace;
     private final Analysis analysis;
     private final List<String> warnings;
+    private final Path readFrom;
     // These are set only while opening, before the object is handed out.
+    private Autosave.Target target;
     private @Nullable LoadSummary summary;
     private @Nullable SynthCandidates question;
+    private @Nullable StrandedWorkspace adopted;
+    private @Nullable String losses;
     private boolean firstTime;
+    private boolean newCopy;
 
     private LoadedWorkspace(
-            Path file,
-            LibrarySources sources,
+            Autosave.Target target,
             Workspace workspace,
             Analysis.Signs signs,
             List<String> warnings,
             Progress progress) {
-        this.file = file;
-        this.sources = sources;
+        this.target = target;
         this.workspace = workspace;
-        this.warnings = List.copyOf(warnings);
+        this.warnings = new ArrayList<>(warnings);
+        readFrom = target.file();
         analysis = Analysis.of(workspace, signs, progress);
-    }
-
-    private LoadedWorkspace(LoadedWorkspace from, Path file, String warning) {
-        this.file = file;
-        sources = from.sources;
-        summary = from.summary;
-        firstTime = from.firstTime;
-        workspace = from.workspace;
-        analysis = from.analysis;
-        warnings = Stream.concat(from.warnings.stream(), Stream.of(warning)).toList();
     }
 
     /**
@@ -103,13 +94,32 @@ public final class LoadedWorkspace {
     }
 
     private static LoadedWorkspace claimed(LoadedWorkspace opened, Home home) throws IOException {
-        Path claimed = WorkspaceLocks.claimOrFork(opened.file, home);
-        return claimed.equals(opened.file)
-                ? opened
-                : new LoadedWorkspace(
-                        opened,
-                        claimed,
-                        "Another Preset Atlas has this workspace open, so this window works on a copy: " + claimed);
+        Path claimed = WorkspaceLocks.claimOrFork(opened.file(), home);
+        if (!claimed.equals(opened.file())) {
+            opened.target = opened.target.at(claimed);
+            opened.newCopy = true;
+            opened.warnings.add(
+                    "Another Preset Atlas has this workspace open, so this window works on a copy, which you can merge later: "
+                            + claimed);
+        } else if (opened.adopted != null && !opened.adopted.file().equals(claimed)) {
+            try {
+                WorkspaceWriter.write(opened.target, opened.workspace, opened.analysis.signs());
+                opened.adopted.retire(claimed);
+            } catch (IOException e) {
+                opened.warnings.add("The workspace could not be moved along with its library. " + Failures.describe(e));
+            }
+        }
+        return opened;
+    }
+
+    /** After two windows, the last to close may have had the copy. The workspace itself is where that is merged. */
+    private static Path notACopy(Path file, Home home) {
+        return WorkspacePaths.original(file)
+                .filter(first -> !SecondCopies.isKeptApart(file, home)
+                        && !WorkspaceLocks.isOpenElsewhere(first, home)
+                        && LibrarySources.peek(first).equals(LibrarySources.peek(file)))
+                .map(first -> notACopy(first, home))
+                .orElse(file);
     }
 
     private static LoadedWorkspace last(@Nullable Path schema, Home home, Progress progress) throws IOException {
@@ -119,11 +129,11 @@ public final class LoadedWorkspace {
             return read(bundled, schema, home, progress);
         }
         try {
-            return ofWorkspace(recent.get(0).file(), progress);
+            return ofWorkspace(notACopy(recent.get(0).file(), home), progress);
         } catch (IOException e) {
             LoadedWorkspace instead = read(bundled, null, home, progress);
-            return new LoadedWorkspace(
-                    instead, instead.file, "The last workspace could not be opened. " + Failures.describe(e));
+            instead.warnings.add("The last workspace could not be opened. " + Failures.describe(e));
+            return instead;
         }
     }
 
@@ -142,9 +152,11 @@ public final class LoadedWorkspace {
         LibraryLoader.Loaded loaded = sources.loader().load(progress);
         List<String> warnings = new ArrayList<>(loaded.warnings());
         Path file = WorkspacePaths.of(home, sources, loaded.library().schema());
+        SourceCensus source = SourceCensus.of(loaded.library());
         if (Files.exists(file)) {
             try {
-                return restored(file, WorkspaceReader.of(file), sources, loaded.library(), warnings, progress)
+                WorkspaceReader reader = WorkspaceReader.of(file);
+                return restored(file, reader, sources, reader.onto(source), warnings, progress)
                         .with(loaded.summary(), false);
             } catch (FormatException e) {
                 Path aside = Files.move(file, Backups.nameFor(file));
@@ -152,9 +164,18 @@ public final class LoadedWorkspace {
                         + e.getMessage());
             }
         }
+        Optional<StrandedWorkspace> stranded = StrandedWorkspace.find(file, sources, source, home);
+        if (stranded.isPresent()) {
+            StrandedWorkspace found = stranded.get();
+            LoadedWorkspace opened =
+                    restored(found.file(), found.reader(), sources, found.transfer(), warnings, progress);
+            // A workspace that the user named stays where it is.
+            opened.target = opened.target.at(WorkspacePaths.isIn(home, found.file()) ? file : found.file());
+            opened.adopted = found;
+            return opened.with(loaded.summary(), false);
+        }
         return new LoadedWorkspace(
-                        file,
-                        sources,
+                        new Autosave.Target(file, sources, SourceEvidence.of(source)),
                         Workspace.of(loaded.library(), CuratedLibrary.of(loaded.library())),
                         Analysis.Signs.NONE,
                         warnings,
@@ -174,7 +195,7 @@ public final class LoadedWorkspace {
         try {
             return sources.loader().load(progress);
         } catch (SeveralSynthsException e) {
-            return sources.choosing(reader.remnant().schema().id()).loader().load(progress);
+            return sources.choosing(reader.schema().id()).loader().load(progress);
         }
     }
 
@@ -182,42 +203,49 @@ public final class LoadedWorkspace {
         WorkspaceReader reader = WorkspaceReader.of(file);
         LibrarySources sources = reader.sources();
         List<String> warnings = new ArrayList<>();
-        Library source;
+        SourceCensus source;
         LoadSummary summary = null;
         try {
             LibraryLoader.Loaded loaded = reload(sources, reader, progress);
             summary = loaded.summary();
             warnings.addAll(loaded.warnings());
-            source = loaded.library();
+            source = SourceCensus.of(loaded.library());
         } catch (IOException e) {
             warnings.add("Only your own sounds and favourites are shown, as the library could not be read. "
                     + Failures.describe(e));
-            source = reader.remnant();
+            source = SourceCensus.unread(reader.remnant());
         }
-        return restored(file, reader, sources, source, warnings, progress).with(summary, false);
+        return restored(file, reader, sources, reader.onto(source), warnings, progress)
+                .with(summary, false);
     }
 
     private static LoadedWorkspace restored(
             Path file,
             WorkspaceReader reader,
             LibrarySources sources,
-            Library source,
+            WorkTransfer transfer,
             List<String> warnings,
             Progress progress)
             throws IOException {
-        Workspace workspace = reader.workspace(source, progress);
-        if (!reader.fits(source.schema())) {
+        Workspace workspace = Realignment.redone(reader.workspace(transfer), progress);
+        if (!reader.schema().equals(workspace.schema()) && !transfer.keepsOwnSounds()) {
             Path copy = Files.copy(file, Backups.nameFor(file));
-            warnings.add(
-                    "The library's parameters have changed, and some of your sounds with them. They are kept as they were in "
-                            + copy);
+            // A reader that converts its synth's sounds keeps what they mean, so there is nothing to tell.
+            if (!transfer.isUpgrade()) {
+                warnings.add(
+                        "The library's parameters have changed, and some of your sounds with them. They are kept as they were in "
+                                + copy);
+            }
         }
-        return new LoadedWorkspace(file, sources, workspace, reader.signs(), warnings, progress);
+        LoadedWorkspace opened = new LoadedWorkspace(
+                new Autosave.Target(file, sources, transfer.evidence()), workspace, reader.signs(), warnings, progress);
+        opened.losses = transfer.losses().orElse(null);
+        return opened;
     }
 
     /** What was repaired or skipped on the way, as lines ready to show. */
     public List<String> warnings() {
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     Optional<LoadSummary> summary() {
@@ -233,12 +261,36 @@ public final class LoadedWorkspace {
         return firstTime;
     }
 
-    Path file() {
-        return file;
+    /** Whether another window has the workspace, so that this one has begun a copy. */
+    boolean isNewCopy() {
+        return newCopy;
     }
 
-    LibrarySources sources() {
-        return sources;
+    /** Says what work has newly lost its preset. */
+    Optional<String> losses() {
+        return Optional.ofNullable(losses);
+    }
+
+    /** Says where the work came from, if its library has moved. */
+    Optional<String> arrival() {
+        return Optional.ofNullable(adopted)
+                .map(StrandedWorkspace::formerly)
+                .filter(then -> !then.places().equals(target.sources().places()))
+                .map(then -> "This library was at " + String.join(", ", then.places())
+                        + ". Your work on it has come along.");
+    }
+
+    /** The file that held the work, which is not {@link #file()} after a move or for a copy. */
+    Path readFrom() {
+        return readFrom;
+    }
+
+    Path file() {
+        return target.file();
+    }
+
+    Autosave.Target target() {
+        return target;
     }
 
     public Workspace workspace() {

@@ -32,10 +32,17 @@ final class RecentFiles {
     static void putFirst(Recent latest, Settings settings) {
         Stream<Recent> others =
                 in(settings).stream().filter(other -> !other.file().equals(latest.file()));
+        put(Stream.concat(Stream.of(latest), others), settings);
+    }
+
+    static void remove(Path file, Settings settings) {
+        put(in(settings).stream().filter(other -> !other.file().equals(file)), settings);
+    }
+
+    private static void put(Stream<Recent> entries, Settings settings) {
         settings.put(
                 KEY,
-                Stream.concat(Stream.of(latest), others)
-                        .limit(KEPT)
+                entries.limit(KEPT)
                         .map(entry -> entry.file() + "\n" + entry.title())
                         .toList());
     }

@@ -25,9 +25,8 @@ final class WorkspaceLocks {
     /** Claims {@code file} or, if another process has it, a name beside it that nothing has. */
     static synchronized Path claimOrFork(Path file, Home home) {
         Path claimed = file;
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(\\.atlas)?\\.json$", "");
         for (int number = 2; (!claimed.equals(file) && Files.exists(claimed)) || !claim(claimed, home); number++) {
-            claimed = file.resolveSibling(stem + "-" + number + WorkspacePaths.EXTENSION);
+            claimed = WorkspacePaths.copy(file, number);
         }
         return claimed;
     }
@@ -38,11 +37,7 @@ final class WorkspaceLocks {
             return true;
         }
         try {
-            Path real = Files.exists(file) ? file.toRealPath() : file;
-            Path lock = Files.createDirectories(home.folder().resolve("locks"))
-                    .resolve(UUID.nameUUIDFromBytes(real.toString().getBytes(StandardCharsets.UTF_8))
-                            .toString());
-            FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel = lockFile(file, home);
             if (channel.tryLock() == null) {
                 channel.close();
                 return false;
@@ -53,6 +48,26 @@ final class WorkspaceLocks {
             // A read-only home, or a file system without locks, must not stop the user from working.
             return true;
         }
+    }
+
+    /** Whether another process has {@code file} open. */
+    static synchronized boolean isOpenElsewhere(Path file, Home home) {
+        if (HELD.containsKey(file)) {
+            return false;
+        }
+        try (FileChannel channel = lockFile(file, home)) {
+            return channel.tryLock() == null;
+        } catch (IOException | OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    private static FileChannel lockFile(Path file, Home home) throws IOException {
+        Path real = Files.exists(file) ? file.toRealPath() : file;
+        Path lock = Files.createDirectories(home.folder().resolve("locks"))
+                .resolve(UUID.nameUUIDFromBytes(real.toString().getBytes(StandardCharsets.UTF_8))
+                        .toString());
+        return FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     /** Gives up every claim but that on {@code file}. */

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,8 +24,6 @@ import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
-import presetatlas.progress.Progress;
-import presetatlas.space.AlignedLibrary;
 import presetatlas.space.Alignment;
 import presetatlas.space.LayoutKind;
 import presetatlas.space.Orientation;
@@ -37,7 +36,6 @@ import presetatlas.workbench.GeneratorSetting;
 import presetatlas.workbench.MacroKind;
 import presetatlas.workbench.MapSettings;
 import presetatlas.workbench.Marker;
-import presetatlas.workbench.Realignment;
 import presetatlas.workbench.Selection;
 import presetatlas.workbench.StoredParts;
 import presetatlas.workbench.Workspace;
@@ -87,46 +85,83 @@ final class WorkspaceReader {
     }
 
     LibrarySources sources() throws FormatException {
-        List<String> places =
-                in.items("/sources").stream().map(at -> root.at(at).asText()).toList();
-        if (places.isEmpty()) {
-            throw in.fault("/sources", "no library is named");
-        }
-        return LibrarySources.of(
-                        places,
-                        root.has("schemaFile") ? Path.of(root.path("schemaFile").asText()) : null,
-                        file.resolveSibling(""))
-                .choosing(root.path("only").textValue());
+        return LibrarySources.stored(file, root);
     }
 
-    /** Whether every stored sound keeps all its values under {@code target}. */
-    boolean fits(Schema target) {
-        return Stream.concat(saved.presets().stream(), sounds.presets().stream())
-                .allMatch(p -> p.in(target).in(p.schema()).sameValues(p));
+    /** The schema that the sounds were stored under. */
+    Schema schema() {
+        return sounds.schema();
+    }
+
+    /** The file's work and where each of its presets is in {@code source}. */
+    WorkTransfer onto(SourceCensus source) throws FormatException {
+        return new WorkTransfer(stored(), source);
+    }
+
+    private StoredWork stored() throws FormatException {
+        in = in.through(preset -> preset);
+        Map<Preset, Integer> removed = new LinkedHashMap<>();
+        in.presets("/removed").forEach(preset -> removed.put(preset, 0));
+        for (String at : in.items("/spared")) {
+            removed.replace(in.preset(at + "/sound"), in.index(at + "/copies", Integer.MAX_VALUE));
+        }
+        Set<Preset> chosen = new HashSet<>(in.presets("/picks"));
+        chosen.add(in.preset("/current"));
+        Set<Preset> own = new HashSet<>(saved.presets());
+        Map<Preset, Preset> edits = new LinkedHashMap<>();
+        for (Marker marker : markers()) {
+            own.add(marker.preset());
+            if (!marker.isBlend()) {
+                edits.put(marker.preset(), marker.original());
+            }
+            chosen.addAll(marker.parents());
+        }
+        for (String at : in.items("/history/nodes")) {
+            if (!in.has(at + "/click")) {
+                chosen.addAll(in.presets(at + "/corners"));
+            }
+        }
+        StoredParts.read(in.through(preset -> {
+            chosen.add(preset);
+            return preset;
+        }));
+        return new StoredWork(
+                sounds,
+                saved.presets(),
+                relabelled(),
+                removed,
+                in.presets("/favourites"),
+                own,
+                edits,
+                chosen,
+                SourceEvidence.read(in, file));
+    }
+
+    /** Whether the user made or marked anything, rather than only looked. */
+    boolean holdsWork() {
+        return Stream.of("/saved/presets", "/relabelled", "/removed", "/favourites", "/markers", "/history", "/parts")
+                .anyMatch(at -> !root.at(at).isEmpty());
     }
 
     /** What the file itself holds of its source, to stand in for a source that cannot be read. */
     Library remnant() throws FormatException {
-        Schema schema = sounds.schema();
-        in = in.under(schema);
+        in = in.through(preset -> preset);
         Set<Preset> known = new LinkedHashSet<>(in.presets("/favourites"));
         known.add(in.preset("/current"));
         known.removeAll(relabelled().values());
         known.addAll(relabelled().keySet());
         saved.presets().forEach(known::remove);
         markers().forEach(marker -> known.remove(marker.preset()));
-        return Library.of(schema, List.copyOf(known));
+        return Library.of(schema(), List.copyOf(known));
     }
 
-    /** The stored work, laid over {@code source}. */
-    Workspace workspace(Library source, Progress progress) throws FormatException {
+    /** The stored work, laid over the source and not yet aligned. */
+    Workspace workspace(WorkTransfer transfer) throws FormatException {
+        Library source = transfer.source();
         Schema schema = source.schema();
-        in = in.under(schema);
+        in = in.through(transfer::follow);
         Preset current = in.preset("/current");
-        List<Preset> kept =
-                saved.presets().stream().map(preset -> preset.in(schema)).toList();
-        CuratedLibrary curated =
-                new CuratedLibrary(source, relabelled(), new LinkedHashSet<>(in.presets("/removed")), kept);
+        CuratedLibrary curated = transfer.curated();
         Library base = curated.library().size() > 0
                 ? source
                 : Library.of(schema, List.of(current.named(current.name() + " (kept)")));
@@ -134,9 +169,11 @@ final class WorkspaceReader {
                 in.items("/frozen").stream().map(at -> root.at(at).asText()).toList();
         Workspace workspace = Workspace.of(base, curated.withSource(base))
                 .withCurrent(current)
-                .withFavourites(in.presets("/favourites"))
-                .withPicks(
-                        in.presets("/picks").stream().limit(Selection.CORNERS).toList())
+                .withFavourites(transfer.favourites())
+                .withPicks(in.presets("/picks").stream()
+                        .distinct()
+                        .limit(Selection.CORNERS)
+                        .toList())
                 .withMarkers(markers())
                 .withFrozen(ParameterSet.where(schema, parameter -> frozen.contains(parameter.id())))
                 .withMapSettings(mapSettings(schema))
@@ -146,11 +183,7 @@ final class WorkspaceReader {
         if (root.has("history")) {
             workspace = workspace.withHistory(history()).withBlend(root.has("blend") ? in.preset("/blend") : null);
         }
-        workspace = workspace.withParts(StoredParts.read(in));
-        Alignment method = workspace.mapSettings().alignment();
-        return method == Alignment.NONE
-                ? workspace
-                : Realignment.ofSourceOnly(workspace, AlignedLibrary.of(base, method, progress));
+        return workspace.withParts(StoredParts.read(in));
     }
 
     private MapSettings mapSettings(Schema schema) throws FormatException {

@@ -12,9 +12,6 @@ import presetatlas.format.Builtins;
 import presetatlas.format.json.Json;
 import presetatlas.format.json.LibraryJson;
 import presetatlas.preset.Library;
-import presetatlas.progress.Progress;
-import presetatlas.space.AlignedLibrary;
-import presetatlas.space.Alignment;
 import presetatlas.space.Orientation;
 import presetatlas.workbench.Analysis;
 import presetatlas.workbench.MapSettings;
@@ -35,21 +32,20 @@ final class WorkspaceWriter {
         this.pool = pool;
     }
 
-    static void write(Path file, LibrarySources sources, Workspace shown, Analysis.Signs signs) throws IOException {
+    static void write(Autosave.Target target, Workspace shown, Analysis.Signs signs) throws IOException {
         // A search may end differently once the source has grown, so the file refers to presets as the source has them.
-        Workspace workspace = shown.mapSettings().alignment() == Alignment.NONE
-                ? shown
-                : Realignment.ofSourceOnly(
-                        shown, AlignedLibrary.of(shown.source().original(), Alignment.NONE, Progress.NONE));
+        Workspace workspace = Realignment.undone(shown);
+        Path file = target.file();
         Path folder = file.resolveSibling("");
         WorkspaceWriter writer = new WorkspaceWriter(workspace.parts().newPool());
         writer.root.put("format", FORMAT).put("version", VERSION);
 
-        writer.putSources(sources, folder);
+        writer.putSources(target.sources(), folder);
         writer.putLibrary(workspace);
         writer.putState(workspace);
         workspace.history().ifPresent(writer::putHistory);
         workspace.parts().write(writer.root, writer.pool);
+        target.evidence().write(writer.root, writer.pool, workspace);
         writer.root.set("sounds", writer.pool.toTree(workspace.schema()));
         ObjectNode axes = writer.root.putObject("signs");
         put(axes.putObject("map"), signs.map());
@@ -90,7 +86,15 @@ final class WorkspaceWriter {
                 .relabelled()
                 .forEach((from, to) ->
                         relabelled.addObject().put("from", pool.number(from)).put("to", pool.number(to)));
-        pool.addAll(root.putArray("removed"), workspace.curated().removed());
+        pool.addAll(root.putArray("removed"), workspace.curated().removed().keySet());
+        workspace.curated().removed().forEach((preset, copies) -> {
+            if (copies > 0) {
+                root.withArrayProperty("spared")
+                        .addObject()
+                        .put("sound", pool.number(preset))
+                        .put("copies", copies);
+            }
+        });
         pool.addAll(root.putArray("favourites"), workspace.favourites());
     }
 

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import presetatlas.format.Builtins;
 import presetatlas.format.FormatException;
-import presetatlas.progress.Progress;
 import presetatlas.testing.Damage;
 import presetatlas.testing.Zips;
 import presetatlas.workbench.Home;
@@ -66,7 +65,7 @@ class OpeningTest {
             try {
                 WorkspaceReader reader = WorkspaceReader.of(file);
                 assertThat(reader.sources().places()).isNotEmpty();
-                assertThat(reader.workspace(Builtins.library("fm6"), Progress.NONE)
+                assertThat(reader.workspace(reader.onto(SourceCensus.of(Builtins.library("fm6"))))
                                 .library()
                                 .size())
                         .isPositive();
