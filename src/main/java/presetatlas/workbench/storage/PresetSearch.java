@@ -157,7 +157,9 @@ final class PresetSearch {
                 .filter(preset -> !each.whole || !compared.sameSound(each.preset, preset))
                 .collect(Collectors.groupingBy(preset -> compared.differences(each.preset, preset, compared.size())));
         List<Integer> counts = byDifferences.keySet().stream().sorted().toList();
-        if (counts.isEmpty() || counts.get(0) > Math.max(1, compared.size() / 2)) {
+        // Unrelated presets of one synth share many values, so only a name that was unique earns much leeway.
+        int leeway = each.then.namesakes() == 1 ? compared.size() / 2 : compared.size() / 4;
+        if (counts.isEmpty() || counts.get(0) > Math.max(1, leeway)) {
             return List.of();
         }
         int nearest = counts.get(0);

@@ -20,6 +20,7 @@ import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.space.Point;
+import presetatlas.study.Provenance;
 import presetatlas.workbench.RunStep;
 
 /**
@@ -88,8 +89,19 @@ record TrialRecord(
         Arrays.stream(numbers).forEach(node.putArray(key)::add);
     }
 
-    /** The trial in {@code file}, unless it was made on another library than the one with this hash. */
-    static Optional<TrialRecord> read(Path file, String hash, Library library) throws IOException {
+    /** The library's hash and then, if its schema has tunings, the one that it had before those were declared. */
+    static List<String> hashes(Library library) {
+        if (library.schema().tunings().isEmpty()) {
+            return List.of(Provenance.hash(library));
+        }
+        Schema untuned = library.schema().withTunings(List.of());
+        List<Preset> presets =
+                library.presets().stream().map(p -> p.in(untuned)).toList();
+        return List.of(Provenance.hash(library), Provenance.hash(Library.of(untuned, presets)));
+    }
+
+    /** The trial in {@code file}, unless it was made on another library than the one with these {@link #hashes}. */
+    static Optional<TrialRecord> read(Path file, List<String> hashes, Library library) throws IOException {
         JsonNode tree = Json.read(file);
         if (!tree.path("format").asText().equals(FORMAT)) {
             throw new FormatException(file.toString(), "this is not a trial");
@@ -101,7 +113,7 @@ record TrialRecord(
                     "this release reads version " + VERSION + ", not " + tree.path("version"));
         }
         try {
-            if (!text(tree, "library").equals(hash)) {
+            if (!hashes.contains(text(tree, "library"))) {
                 return Optional.empty();
             }
             List<RunStep> steps = tree.path("steps")
@@ -114,7 +126,7 @@ record TrialRecord(
             return Optional.of(new TrialRecord(
                     text(tree, "participant"),
                     text(tree, "interface"),
-                    hash,
+                    hashes.get(0),
                     text(tree, "metric"),
                     tree.path("seed").asLong(),
                     goal,

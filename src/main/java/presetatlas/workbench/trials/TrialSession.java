@@ -93,9 +93,9 @@ public final class TrialSession {
                 .run(
                         "Reading trials",
                         progress -> {
-                            String its = Provenance.hash(library);
+                            List<String> its = TrialRecord.hashes(library);
                             return new Found(
-                                    its,
+                                    its.get(0),
                                     read(folder, TrialRecord.EXTENSION, its, library),
                                     read(folder, TrialDraft.EXTENSION, its, library));
                         },
@@ -110,7 +110,7 @@ public final class TrialSession {
                         });
     }
 
-    private Map<Path, TrialRecord> read(Path folder, String extension, String its, Library library) {
+    private Map<Path, TrialRecord> read(Path folder, String extension, List<String> its, Library library) {
         Map<Path, TrialRecord> found = new TreeMap<>();
         if (!Files.isDirectory(folder)) {
             return found;

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,13 +18,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import presetatlas.blend.Pad;
+import presetatlas.format.FormatException;
 import presetatlas.format.json.Json;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.space.Point;
+import presetatlas.testing.Damage;
 import presetatlas.testing.Samples;
 import presetatlas.workbench.Marker;
+import presetatlas.workbench.Recent;
 import presetatlas.workbench.TestBench;
+import presetatlas.workbench.perform.AreaEditing;
 
 /** Work stays on its presets when their table changes, moves or loses them. */
 class FollowingTest {
@@ -139,6 +145,54 @@ class FollowingTest {
         assertThat(again.now().current()).isEqualTo(now.get(4));
         assertThat(now).containsAll(again.now().picks());
         assertThat(problems(again)).isEmpty();
+    }
+
+    @Test
+    void areasFollowARenamedPreset() throws IOException {
+        TestBench test = open(HEAD, ROWS);
+        AreaEditing.of(test.bench).fill();
+        test.settle();
+        TestBench again = open(HEAD, each(row -> "My " + row));
+        assertThat(AreaEditing.of(again.bench).areas())
+                .isNotEmpty()
+                .allMatch(area -> again.now().library().presets().contains(area.preset()));
+    }
+
+    @Test
+    void aWindowThatLostItsLibraryTakesItsWorkToTheNewPlace() throws IOException {
+        worked(open(HEAD, ROWS));
+        Path moved = Files.move(folder.resolve("t.csv"), folder.resolve("u.csv"));
+        TestBench test = new TestBench(folder.resolve("home"));
+        Path before = test.documents.file();
+        test.documents.open(List.of(moved.toString()));
+        test.settle();
+        assertThat(before).doesNotExist();
+        assertThat(test.documents.recent()).extracting(Recent::title).containsExactly("u.csv");
+        assertWorked(open(moved));
+    }
+
+    @Test
+    void damagedEvidenceOpensOrGivesAClearError() throws IOException {
+        worked(open(HEAD, ROWS[0], ROWS[1], ROWS[2], ROWS[2], ROWS[1].replace("Lead", "Twin")));
+        TestBench test = open(HEAD, ROWS[3], ROWS[4]);
+        Path file = test.documents.file();
+        ObjectNode root = (ObjectNode) Json.read(file);
+        byte[] whole = Json.text(root.get("evidence")).getBytes(StandardCharsets.UTF_8);
+        SourceCensus source = SourceCensus.of(test.now().source().library());
+        Random random = new Random(3);
+        int refused = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            String damaged = new String(Damage.to(whole, random), StandardCharsets.UTF_8);
+            Files.writeString(file, Json.text(root.put("evidence", "HERE")).replace("\"HERE\"", damaged));
+            try {
+                WorkspaceReader reader = WorkspaceReader.of(file);
+                assertThat(reader.workspace(reader.onto(source)).favourites()).hasSize(1);
+            } catch (FormatException e) {
+                assertThat(e).hasMessageStartingWith(file + ": ");
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1, 299);
     }
 
     @Test

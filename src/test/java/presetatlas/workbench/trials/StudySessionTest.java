@@ -291,13 +291,21 @@ class StudySessionTest {
                            {"control": "x", "error": 0.25, "values": [0.75]}]}
                 """;
         Path file = Files.writeString(folder.resolve("a.trial.json"), text);
-        TrialRecord trial = TrialRecord.read(file, "abc", library).orElseThrow();
+        TrialRecord trial = TrialRecord.read(file, List.of("abc"), library).orElseThrow();
         assertThat(trial.participant()).isEqualTo("Zoë");
         assertThat(last(trial.steps()).preset().value(0)).isEqualTo(0.75);
-        assertThat(TrialRecord.read(file, "other", library)).isEmpty();
+        assertThat(TrialRecord.read(file, List.of("other"), library)).isEmpty();
+        Schema tuned = schema.withTunings(List.of(List.of("x")));
+        Library now = Library.of(
+                tuned, library.presets().stream().map(p -> p.in(tuned)).toList());
+        Files.writeString(file, text.replace("abc", Provenance.hash(library)));
+        assertThat(TrialRecord.read(file, TrialRecord.hashes(now), now)
+                        .orElseThrow()
+                        .library())
+                .isEqualTo(Provenance.hash(now));
         Files.writeString(file, text.replace("\"version\": 1", "\"version\": 2"));
         assertThatIOException()
-                .isThrownBy(() -> TrialRecord.read(file, "abc", library))
+                .isThrownBy(() -> TrialRecord.read(file, List.of("abc"), library))
                 .withMessageContaining("version 1, not 2");
     }
 
