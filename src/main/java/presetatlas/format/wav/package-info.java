@@ -1,4 +1,4 @@
-/** Sound files: WAV in and out, and AIFF in. */
+/** Sound files: WAV in and out, and AIFF, FLAC, MP3 and Ogg Vorbis in. */
 @NullMarked
 package presetatlas.format.wav;
 
