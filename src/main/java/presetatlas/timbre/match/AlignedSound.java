@@ -12,7 +12,7 @@ import presetatlas.timbre.SoundPrint;
 /** A sound from its onset, at full scale. Recordings and rendered notes are cut by one rule, so that they line up. */
 final class AlignedSound {
     /** The onset is the first sample within 36 dB of the peak. */
-    private static final float ONSET = 0.016f;
+    static final float ONSET = 0.016f;
 
     private static final double SLACK_SECONDS = 0.04;
 

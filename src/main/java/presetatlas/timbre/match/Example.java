@@ -1,5 +1,6 @@
 package presetatlas.timbre.match;
 
+import static org.apiguardian.api.API.Status.STABLE;
 import static presetatlas.math.Bounds.clamp;
 
 import java.io.IOException;
@@ -7,11 +8,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import presetatlas.format.FormatException;
 import presetatlas.format.wav.AudioFile;
 import presetatlas.math.Pitch;
 import presetatlas.synth.Audio;
-import presetatlas.timbre.SoundPrint;
 
 /** A recording of one note, ready to be compared with presets whatever its gain. It is immutable. */
 public final class Example {
@@ -19,7 +21,7 @@ public final class Example {
     public static final int MOST_SECONDS = 4;
 
     /** The start of a note, which hardly depends on how long the key is held. */
-    private static final double HEAD_SECONDS = 0.4;
+    static final double HEAD_SECONDS = 0.4;
 
     private static final double MIN_SECONDS = 0.1;
     /** Three steps of 16 bits, which dither does not reach. */
@@ -27,36 +29,45 @@ public final class Example {
 
     private static final int KNEE_FRAMES = 3;
     private static final double OFFSET_CORNER_HERTZ = 3;
+    /** In cents. Less is not worth telling. */
+    private static final int MIN_TOLD_CENTS = 3;
+    /** Less makes no difference to a match, and is within the chorus and vibrato of many presets. */
+    private static final int MIN_RETUNED_CENTS = 15;
 
     final AlignedSound whole;
     final AlignedSound head;
     final Partials partials;
+    /** The semitones that the note is sharp by, or 0 if that is too little to allow for. */
+    final double detuning;
+
     private final String name;
-    private final SoundPrint wholePrint;
-    private final SoundPrint headPrint;
+    private final TargetPrint wholePrint;
+    private final TargetPrint headPrint;
     private final OptionalDouble pitch;
     private final boolean cut;
-    /** How many bands the recording's rate can hold. */
-    private final int bands;
+    private final double skipped;
 
-    private Example(String name, float[] sound, int rate, double highestHertz) {
+    private Example(String name, float[] recorded, LeadIn lead, int rate, double highestHertz) {
         this.name = name;
-        double seconds = (double) (sound.length - AlignedSound.onset(sound)) / rate;
+        float[] sound = Arrays.copyOfRange(recorded, lead.onset(), recorded.length);
+        skipped = Math.max(0, (double) (lead.onset() - AlignedSound.onset(recorded)) / rate);
+        double seconds = (double) sound.length / rate;
         cut = seconds > MOST_SECONDS;
         whole = AlignedSound.of(sound, rate, clamp(seconds, MIN_SECONDS, MOST_SECONDS));
         head = AlignedSound.of(whole.samples, rate, Math.min(HEAD_SECONDS, whole.seconds()));
-        wholePrint = whole.print();
-        headPrint = head.print();
-        partials = new Partials(head);
-        pitch = partials.pitch();
-        int below = 0;
-        while (below < wholePrint.bands() && wholePrint.hertz(below) < highestHertz) {
-            below++;
+        float[] noise = lead.noise();
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] /= whole.peak;
         }
-        bands = below;
+        partials = new Partials(head, noise);
+        pitch = partials.pitch();
+        int cents = cents(pitch).orElse(0);
+        detuning = Math.abs(cents) < MIN_RETUNED_CENTS ? 0 : cents / 100.0;
+        wholePrint = new TargetPrint(whole, noise, 1, detuning, highestHertz);
+        headPrint = new TargetPrint(head, noise, head.peak, detuning, highestHertz);
     }
 
-    /** @throws IOException naming the file, if it is silent or is not WAV or AIFF */
+    /** @throws IOException naming the file, if it is silent or is not of a kind that {@link AudioFile} reads */
     public static Example read(Path file) throws IOException {
         AudioFile audio = AudioFile.read(file);
         try {
@@ -88,7 +99,12 @@ public final class Example {
             sound = other;
             rate = halve ? rate / 2 : rate * 2;
         }
-        return new Example(name, sound, rate, 0.43 * sampleRate);
+        int silent = 0;
+        while (samples[silent] == 0) {
+            silent++;
+        }
+        LeadIn lead = new LeadIn(sound, (int) ((long) silent * sound.length / samples.length), rate);
+        return new Example(name, sound, lead, rate, 0.43 * sampleRate);
     }
 
     /** A converter's offset would pass for the onset. It is there from the first sample, where a note is not. */
@@ -126,14 +142,39 @@ public final class Example {
         return pitch;
     }
 
-    /** Such as "Sounds at A3 (220 Hz), 1.5 s". */
+    /** How far the pitch is above the nearest key, from −50 to 50, where A4 is 440 Hz. */
+    @API(status = STABLE, since = "0.3.0")
+    public OptionalInt cents() {
+        return cents(pitch);
+    }
+
+    private static OptionalInt cents(OptionalDouble pitch) {
+        return pitch.stream()
+                .mapToInt(key -> (int) Math.round(100 * (key - Math.round(key))))
+                .findFirst();
+    }
+
+    /** The seconds of hiss, hum or clicks that were passed over before the note. */
+    @API(status = STABLE, since = "0.3.0")
+    public double skippedSeconds() {
+        return skipped;
+    }
+
+    /** Such as "Sounds at A3 (220 Hz), 1.5 s" or "Sounds at A3 (223 Hz), 23 cents sharp, 1.5 s after 0.8 s of noise". */
     public String describe() {
         String length = String.format(Locale.ROOT, "%s%.1f s", cut ? "first " : "", seconds());
+        if (skipped >= MIN_SECONDS) {
+            length += String.format(Locale.ROOT, " after %.1f s of noise", skipped);
+        }
         if (pitch.isEmpty()) {
             return "No clear pitch, " + length;
         }
         long hertz = Math.round(Pitch.hertz(pitch.getAsDouble()));
-        return "Sounds at " + Match.keyName(likelyKey()) + " (" + hertz + " Hz), " + length;
+        int cents = cents().orElse(0);
+        String off = Math.abs(cents) < MIN_TOLD_CENTS
+                ? ""
+                : Math.abs(cents) + (cents > 0 ? " cents sharp, " : " cents flat, ");
+        return "Sounds at " + Match.keyName(likelyKey()) + " (" + hertz + " Hz), " + off + length;
     }
 
     /** The key to try first. */
@@ -148,8 +189,7 @@ public final class Example {
 
     /** When the level turns most sharply downwards for good, which is probably when the key was let go. */
     double likelyHold() {
-        double[] level = new double[wholePrint.frames()];
-        Arrays.setAll(level, this::loudestBand);
+        double[] level = wholePrint.loudestBands();
         double hold = seconds();
         double sharpest = 1;
         for (int frame = KNEE_FRAMES; frame + KNEE_FRAMES < level.length; frame++) {
@@ -165,31 +205,12 @@ public final class Example {
         return hold;
     }
 
-    private double loudestBand(int frame) {
-        double loudest = SoundPrint.FLOOR_DECIBELS;
-        for (int band = 0; band < bands; band++) {
-            loudest = Math.max(loudest, wholePrint.decibels(frame, band));
-        }
-        return loudest;
-    }
-
     /** The sound distance in dB to a take of the same length. */
     double distance(AlignedSound take) {
-        return distance(wholePrint, take.print());
+        return wholePrint.distance(take.print());
     }
 
     double headDistance(AlignedSound take) {
-        return distance(headPrint, take.print());
-    }
-
-    private double distance(SoundPrint mine, SoundPrint theirs) {
-        int frames = Math.min(mine.frames(), theirs.frames());
-        double sum = 0;
-        for (int frame = 0; frame < frames; frame++) {
-            for (int band = 0; band < bands; band++) {
-                sum += Math.abs(mine.decibels(frame, band) - theirs.decibels(frame, band));
-            }
-        }
-        return sum / (frames * Math.max(1, bands));
+        return headPrint.distance(take.print());
     }
 }

@@ -147,7 +147,7 @@ public final class Matcher {
         AlignedSound probe = AlignedSound.played(renderer, preset, first, example.renderRate());
         Match best = new Match(preset, first, example.headDistance(probe));
         if (key.isEmpty()) {
-            for (int other : new Partials(probe).keysFor(example.partials, first.key(), keys)) {
+            for (int other : new Partials(probe).keysFor(example.partials, example.detuning, first.key(), keys)) {
                 if (other != first.key()) {
                     AlignedSound take =
                             AlignedSound.played(renderer, preset, held(other, velocity), example.renderRate());
