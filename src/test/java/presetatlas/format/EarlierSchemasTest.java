@@ -50,4 +50,24 @@ class EarlierSchemasTest {
         Path fresh = write("b.bank", today.defaults());
         assertThatThrownBy(() -> Folder.load(old, fresh)).hasMessageContaining("another schema called 'amsynth'");
     }
+
+    @Test
+    void aGuessedSchemaJoins() throws IOException {
+        Folder folder = new Folder(temp);
+        Path old = folder.write("a.json", """
+                {"format": "preset-atlas-library", "version": 1,
+                 "schema": {"id": "vital", "name": "Vital", "parameters": [
+                   {"id": "osc_1_level", "min": 0.25, "max": 0.25}, {"id": "env_1_attack", "min": 0.5, "max": 0.5}]},
+                 "presets": [{"name": "Old", "values": {"osc_1_level": 0.25, "env_1_attack": 0.5}}]}
+                """);
+        Path fresh = folder.write(
+                "New.vital",
+                "{\"synth_version\": \"1.0.7\", \"settings\": {\"osc_1_level\": 0.75, \"env_1_attack\": 0.125}}");
+        Library both = Folder.load(old, fresh).library();
+        assertThat(both.schema()).isEqualTo(Folder.load(fresh).library().schema());
+        assertThat(both.presets())
+                .extracting(preset -> preset.value("osc_1_level"))
+                .containsExactly(0.25, 0.75);
+        assertThat(Folder.load(old).library().schema().size()).isEqualTo(2);
+    }
 }
