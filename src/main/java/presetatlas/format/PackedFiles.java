@@ -77,9 +77,8 @@ public final class PackedFiles implements Closeable {
             for (ZipEntry file : zip.archive.files()) {
                 try {
                     zip.files.putIfAbsent(Path.of(zip.archive.nameOf(file)), file);
-                } catch (InvalidPathException e) {
+                } catch (InvalidPathException ignored) {
                     // A name that this system cannot spell is never asked for.
-                    continue;
                 }
             }
         }

@@ -29,13 +29,14 @@ class EarlierSchemasTest {
 
     @ParameterizedTest
     @CsvSource({"amsynth, .bank, .json, amp_attack", "obxf, .fxp, .json, Volume", "obxf, .json, .csv, Volume"})
-    void oneWithoutTuningsJoinsButKeepsItsSchemaAlone(String id, String fresh, String stored, String edited)
+    void oneWithoutTuningsJoins(String id, String fresh, String stored, String edited)
             throws IOException {
         Schema today = SynthSchemas.of(id);
         Schema earlier = today.withTunings(List.of());
         Path old = write("a" + stored, earlier.defaults().named("Old").with(edited, 0.125));
         write("b" + fresh, today.defaults().named("New"));
-        assertThat(Folder.load(old).library().schema()).isEqualTo(earlier).isNotEqualTo(today);
+        assertThat(earlier).isNotEqualTo(today);
+        assertThat(Folder.load(old).library().schema()).isEqualTo(today);
         Library both = Folder.load(temp).library();
         assertThat(both.schema()).isEqualTo(today);
         assertThat(both.presets()).extracting(Preset::name).containsExactly("Old", "New");
