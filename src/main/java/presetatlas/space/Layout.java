@@ -37,7 +37,7 @@ public final class Layout {
     private Layout(List<Preset> presets, ScoreMatrix rows, List<Coordinate> places) {
         between = new ShepardInterpolation(rows, places);
         for (int i = 0; i < presets.size(); i++) {
-            own.put(Orientation.fingerprint(presets.get(i)), Point.of(places.get(i)));
+            own.put(keyOf(presets.get(i)), Point.of(places.get(i)));
         }
     }
 
@@ -60,20 +60,22 @@ public final class Layout {
     /** Places presets by two measures, each spread over the map. */
     public static Function<Preset, Point> byMeasures(
             Library library, ToDoubleFunction<Preset> across, ToDoubleFunction<Preset> up, boolean equalised) {
-        List<Preset> presets = library.distinct().presets();
+        Library sounds = library.withoutEmptySlots();
+        List<Preset> presets =
+                (sounds.size() == 0 ? library : sounds).distinct().presets();
         int bins = equalised ? FINER * Equalisation.binsFor(presets.size()) : 1;
         Equalisation x = Equalisation.fit(presets.stream().mapToDouble(across).toArray(), bins);
         Equalisation y = Equalisation.fit(presets.stream().mapToDouble(up).toArray(), bins);
         return preset -> new Point(x.at(across.applyAsDouble(preset)), y.at(up.applyAsDouble(preset)));
     }
 
-    /** Whether a preset with these values was laid out. Placing any other takes a pass over the library. */
+    /** Whether a preset with these values and this state was laid out. Placing any other takes a pass over the library. */
     public boolean holds(Preset preset) {
-        return own.containsKey(Orientation.fingerprint(preset));
+        return own.containsKey(keyOf(preset));
     }
 
     public Point place(Preset preset) {
-        long key = Orientation.fingerprint(preset);
+        long key = keyOf(preset);
         Point known = own.get(key);
         if (known != null) {
             return known;
@@ -82,6 +84,11 @@ public final class Layout {
             recent.clear();
         }
         return recent.computeIfAbsent(key, unused -> Point.of(between.at(preset)));
+    }
+
+    /** By sound, presets that differ only in their state lie apart. */
+    private static long keyOf(Preset preset) {
+        return Orientation.fingerprint(preset) + preset.state().hashCode();
     }
 
     private static ScoreMatrix scores(Pca pca, List<Preset> presets, Progress progress) {

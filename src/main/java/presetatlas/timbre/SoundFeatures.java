@@ -159,9 +159,10 @@ public final class SoundFeatures {
                 IntStream.range(0, SIZE).mapToObj(SoundFeatures::parameter).toList());
         List<Preset> presets = new ArrayList<>();
         for (Preset preset : library.presets()) {
-            presets.add(Preset.of(
+            Preset view = Preset.of(
                             schema, preset.name(), features.get(presets.size()).vector())
-                    .withCategories(preset.categories()));
+                    .withCategories(preset.categories());
+            presets.add(preset.isEmptySlot() ? view.asEmptySlot() : view);
         }
         return Library.of(schema, presets);
     }
