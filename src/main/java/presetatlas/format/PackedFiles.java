@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +26,7 @@ public final class PackedFiles implements Closeable {
     private final List<Path> copies = new ArrayList<>();
 
     /** @param files by their whole names */
-    private record OpenZip(Archive archive, Map<Path, ZipEntry> files) {}
+    private record OpenZip(Archive archive, Map<String, ZipEntry> files) {}
 
     /** Empty if there is no such file. */
     public Optional<Source> open(Path name) throws IOException {
@@ -45,7 +44,7 @@ public final class PackedFiles implements Closeable {
 
     private Optional<Source> within(OpenZip zip, Path name) throws IOException {
         for (Path part = name; part != null; part = part.getParent()) {
-            ZipEntry file = zip.files.get(part);
+            ZipEntry file = zip.files.get(slashed(part));
             if (file != null && part.equals(name)) {
                 return Optional.of(zip.archive.read(file));
             }
@@ -55,6 +54,11 @@ public final class PackedFiles implements Closeable {
             }
         }
         return Optional.empty();
+    }
+
+    /** As an archive names its files, on any system. */
+    private static String slashed(Path name) {
+        return name.toString().replace(name.getFileSystem().getSeparator(), "/");
     }
 
     private long depth(Path name) {
@@ -72,14 +76,10 @@ public final class PackedFiles implements Closeable {
     private OpenZip zip(Path name, Path onDisk) throws IOException {
         OpenZip zip = zips.get(name);
         if (zip == null) {
-            zip = new OpenZip(Archive.open(name.toString(), onDisk), new HashMap<>());
+            zip = new OpenZip(Archive.open(slashed(name), onDisk), new HashMap<>());
             zips.put(name, zip);
             for (ZipEntry file : zip.archive.files()) {
-                try {
-                    zip.files.putIfAbsent(Path.of(zip.archive.nameOf(file)), file);
-                } catch (InvalidPathException ignored) {
-                    // A name that this system cannot spell is never asked for.
-                }
+                zip.files.putIfAbsent(zip.archive.nameOf(file), file);
             }
         }
         return zip;

@@ -33,12 +33,12 @@ enum Dialect {
         if (settings.has("wavetables") || settings.has("env_1_attack")) {
             return VITAL;
         }
-        if (settings.has("fil_attack") || settings.has("fil_env_depth")) {
+        if (hasHelmsFilter(settings)) {
             return HELM;
         }
         if (!settings.isObject()) {
             // Helm's first versions had the settings at the top.
-            return tree.has(SynthRules.MODULATIONS) && HELM.knownIn(tree) > 0 ? HELM : OTHER;
+            return tree.has(SynthRules.MODULATIONS) && hasHelmsFilter(tree) ? HELM : OTHER;
         }
         if (!tree.has(SynthRules.VERSION)) {
             return OTHER;
@@ -46,6 +46,10 @@ enum Dialect {
         long helm = HELM.knownIn(settings);
         long vital = VITAL.knownIn(settings);
         return helm == vital ? OTHER : helm > vital ? HELM : VITAL;
+    }
+
+    private static boolean hasHelmsFilter(JsonNode settings) {
+        return settings.has("fil_attack") || settings.has("fil_env_depth");
     }
 
     /** How many of the numbers are this synth's parameters, or 0 unless most of them are. */

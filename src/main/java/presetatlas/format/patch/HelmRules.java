@@ -6,55 +6,48 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import presetatlas.format.internal.Notes;
-import presetatlas.format.internal.SynthSchemas;
 import presetatlas.format.json.Json;
 import presetatlas.math.Bounds;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
-import presetatlas.preset.Schema;
 
 /**
  * Helm's patches. Its routings are a list in no order, whose amounts are in their destinations' units. Here they fill
  * the slots in order of name, and an amount is a share of the destination's range, as on Helm's own sliders.
  */
-final class HelmRules implements SynthRules {
+final class HelmRules extends SynthRules {
     private static final Pattern TIME = Pattern.compile("(amp|fil|mod)_(attack|decay|release)");
     private static final Set<String> RETIRED = Set.of("osc_mix", "filter_type", "filter_saturation");
 
     /** A whole range that was saved as a float is a little more than the range. */
     private static final double MAX_SHARE = 1.00001;
 
-    private final Map<String, DisplayScale> scales = new ConcurrentHashMap<>();
-
-    @Override
-    public Schema schema() {
-        return SynthSchemas.of("helm");
+    HelmRules() {
+        super("helm");
     }
 
     @Override
-    public DisplayScale scale(String id) {
-        return scales.computeIfAbsent(id, key -> switch (key) {
+    DisplayScale scaleOf(String id) {
+        return switch (id) {
             case "beats_per_minute" -> DisplayScale.times(60);
             case "portamento" -> DisplayScale.doublings(12);
             case "stutter_tempo" -> DisplayScale.numberedFrom(6);
-            default -> TIME.matcher(key).matches() ? DisplayScale.power(2) : DisplayScale.SAME;
-        });
+            default -> TIME.matcher(id).matches() ? DisplayScale.power(2) : DisplayScale.SAME;
+        };
     }
 
     @Override
-    public void upgrade(ObjectNode patch) {
+    void upgrade(ObjectNode patch) {
         HelmUpgrades.apply(patch);
     }
 
     /** These are what older controls reached, after the upgrade. Helm loads a value without looking at its range. */
     @Override
-    public boolean playsBeyondControl(String id, double stored) {
+    boolean playsBeyondControl(String id, double stored) {
         return switch (id) {
             case "cutoff" -> stored >= 16 && stored <= 139;
             case "distortion_drive" -> stored >= -60 && stored <= 72;
@@ -65,12 +58,12 @@ final class HelmRules implements SynthRules {
     }
 
     @Override
-    public boolean isSilent(String key, JsonNode value) {
+    boolean isSilent(String key, JsonNode value) {
         return RETIRED.contains(key);
     }
 
     @Override
-    public ObjectNode readRoutings(ObjectNode settings, ArrayNode unmodelled) {
+    ObjectNode readRoutings(ObjectNode settings, ArrayNode unmodelled) {
         List<JsonNode> modelled = modelled(settings);
         ObjectNode values = Json.object();
         for (int slot = 0; slot < modelled.size(); slot++) {
@@ -113,7 +106,7 @@ final class HelmRules implements SynthRules {
     }
 
     @Override
-    public void writeRoutings(ObjectNode settings, Preset preset, Notes notes) {
+    void writeRoutings(ObjectNode settings, Preset preset, Notes notes) {
         List<JsonNode> wanted = new ArrayList<>();
         for (int slot = 0; slot < slotCount(); slot++) {
             double share = preset.value(PatchRoute.id(slot, AMOUNT));
@@ -144,7 +137,7 @@ final class HelmRules implements SynthRules {
 
     /** Without a version Helm takes a patch for one of its first, and it cannot load one without a list of routings. */
     @Override
-    public void stamp(ObjectNode patch, Preset preset) {
+    void stamp(ObjectNode patch, Preset preset) {
         patch.putIfAbsent(VERSION, patch.textNode(HelmUpgrades.CURRENT));
         ObjectNode settings = patch.withObjectProperty(Dialect.SETTINGS);
         if (!settings.path(MODULATIONS).isArray()) {

@@ -4,16 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import presetatlas.format.internal.Notes;
-import presetatlas.format.internal.SynthSchemas;
 import presetatlas.preset.Preset;
-import presetatlas.preset.Schema;
 
 /** Vital's patches: those of its public source, 1.0.6, and what the files of 1.5 are known to add. */
-final class VitalRules implements SynthRules {
+final class VitalRules extends SynthRules {
     private static final Pattern TIME = Pattern.compile("env_\\d_(delay|attack|hold|decay|release)");
     private static final Pattern VIEW = Pattern.compile("view_spectrogram|osc_\\d_view_2d");
     private static final String EFFECT_ORDER = "effect_chain_order";
@@ -25,16 +22,13 @@ final class VitalRules implements SynthRules {
 
     private static final int OSCILLATORS = 3;
 
-    private final Map<String, DisplayScale> scales = new ConcurrentHashMap<>();
-
-    @Override
-    public Schema schema() {
-        return SynthSchemas.of("vital");
+    VitalRules() {
+        super("vital");
     }
 
     @Override
-    public DisplayScale scale(String id) {
-        return scales.computeIfAbsent(id, key -> switch (key) {
+    DisplayScale scaleOf(String id) {
+        return switch (id) {
             case "volume" ->
                 DisplayScale.of(stored -> Math.sqrt(Math.max(0, stored)) - 80, decibels -> Math.pow(decibels + 80, 2))
                         .upTo(7399.4404);
@@ -43,8 +37,8 @@ final class VitalRules implements SynthRules {
             case "chorus_delay_1", "chorus_delay_2" ->
                 DisplayScale.doublings(1000).upTo(-5.64386);
             case "delay_tempo", "delay_aux_tempo" -> DisplayScale.numberedFrom(4);
-            default -> scaleOfPart(key);
-        });
+            default -> scaleOfPart(id);
+        };
     }
 
     private static DisplayScale scaleOfPart(String id) {
@@ -58,36 +52,36 @@ final class VitalRules implements SynthRules {
     }
 
     @Override
-    public void upgrade(ObjectNode patch) {
+    void upgrade(ObjectNode patch) {
         VitalUpgrades.apply(patch);
     }
 
     /** A source's output can be any of the effects and one more, and a filter's style goes to 9 whatever its model. */
     @Override
-    public boolean playsBeyondControl(String id, double stored) {
+    boolean playsBeyondControl(String id, double stored) {
         return id.endsWith("_destination")
                 ? stored == 14
                 : id.startsWith("filter_") && id.endsWith("_style") && stored >= 0 && stored <= 9;
     }
 
     @Override
-    public boolean isSilent(String key, JsonNode value) {
+    boolean isSilent(String key, JsonNode value) {
         boolean asIfMissing = (key.equals(EFFECT_ORDER) || key.equals("bypass")) && value.asDouble() == 0;
         return asIfMissing || VIEW.matcher(key).matches();
     }
 
     @Override
-    public boolean isCode(String key) {
-        return key.equals(EFFECT_ORDER) || SynthRules.super.isCode(key);
+    boolean isCode(String key) {
+        return key.equals(EFFECT_ORDER) || super.isCode(key);
     }
 
     @Override
-    public ObjectNode readRoutings(ObjectNode settings, ArrayNode unmodelled) {
+    ObjectNode readRoutings(ObjectNode settings, ArrayNode unmodelled) {
         return new VitalMatrix(schema(), settings).read(unmodelled);
     }
 
     @Override
-    public void writeRoutings(ObjectNode settings, Preset preset, Notes notes) {
+    void writeRoutings(ObjectNode settings, Preset preset, Notes notes) {
         new VitalMatrix(schema(), settings.deepCopy()).write(preset, settings, notes);
     }
 
@@ -96,7 +90,7 @@ final class VitalRules implements SynthRules {
      * a choice that it would misread calls for a later version.
      */
     @Override
-    public void stamp(ObjectNode patch, Preset preset) {
+    void stamp(ObjectNode patch, Preset preset) {
         patch.putIfAbsent(VERSION, patch.textNode(VitalUpgrades.FIRST_UNCHANGED));
         boolean later = FIRST_LATER_CHOICE.entrySet().stream()
                 .anyMatch(list -> IntStream.rangeClosed(1, OSCILLATORS)

@@ -53,6 +53,33 @@ class HelmPatchesTest {
         assertThat(old.value("osc_2_volume")).isEqualTo(old.value("osc_1_volume"));
     }
 
+    /** One of these is of 0.5.0, and the other is its sibling, which Helm 0.9.0 has upgraded and saved. */
+    @Test
+    void theUpgradeGivesTheNumbersThatHelmItselfSaved() throws IOException {
+        Preset old = load(SharedData.path("helm/Bass/COA Trap Bass 9.helm")).get(0);
+        Preset saved = load(SharedData.path("helm/Bass/COA Hard Bass 11.helm")).get(0);
+        assertThat(old.metadata()).containsEntry("synth_version", "0.5.0");
+        assertThat(saved.metadata()).containsEntry("synth_version", "0.9.0");
+        for (String id : List.of(
+                "osc_1_volume",
+                "osc_2_volume",
+                "sub_volume",
+                "sub_octave",
+                "filter_on",
+                "distortion_drive",
+                "volume")) {
+            assertThat(old.value(id)).as(id).isCloseTo(saved.value(id), within(1e-9));
+        }
+    }
+
+    @Test
+    void anotherSynthsPatchWithHelmsPlainerNamesIsNotHelms() throws IOException {
+        assertThat(folder.read("a.json", "{\"cutoff\": 900, \"resonance\": 2, \"modulations\": []}")
+                        .schema()
+                        .id())
+                .isEqualTo("json-patch");
+    }
+
     @Test
     void anOldPatchMeansWhatHelmMakesOfIt() throws IOException {
         Preset old = folder.read("a.helm", OLD);
