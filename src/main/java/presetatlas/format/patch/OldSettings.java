@@ -21,9 +21,9 @@ final class OldSettings {
     }
 
     /** Compares numbers between dots. As in both synths, a part that is missing or no number counts as 0. */
-    static boolean isEarlier(String version, String other) {
-        String[] mine = version.split("\\.", -1);
-        String[] theirs = other.split("\\.", -1);
+    static boolean isEarlier(String first, String second) {
+        String[] mine = first.split("\\.", -1);
+        String[] theirs = second.split("\\.", -1);
         for (int i = 0; i < Math.max(mine.length, theirs.length); i++) {
             if (part(mine, i) != part(theirs, i)) {
                 return part(mine, i) < part(theirs, i);

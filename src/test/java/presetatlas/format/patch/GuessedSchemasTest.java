@@ -1,6 +1,7 @@
 package presetatlas.format.patch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static presetatlas.format.patch.PatchFolder.amounts;
 import static presetatlas.format.patch.PatchFolder.load;
 
@@ -23,6 +24,7 @@ import presetatlas.format.internal.SynthSchemas;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
+import presetatlas.workbench.TestBench;
 
 /** The samples are what 0.2.0 stored of the made-up patches beside them. */
 class GuessedSchemasTest {
@@ -91,6 +93,35 @@ class GuessedSchemasTest {
         assertThat(written.path("osc_1_transpose_quantize").asDouble()).isZero();
         assertThat(written.has("osc_1_spectral_morph_phase")).isFalse();
         assertThat(carried.get(4).value("volume")).as("without an original").isEqualTo(-10);
+    }
+
+    @Test
+    void aWorkspaceComesIntoTheRealSchemaWhole() throws IOException {
+        for (String name : List.of("vital.atlas.json", "vital/Early.vital", "vital/Late.vital", "vital/Plain.vital")) {
+            folder.file(name, Files.readString(SAMPLES.resolve(name)));
+        }
+        TestBench opened = new TestBench(
+                folder.path().resolve("home"),
+                folder.path().resolve("vital.atlas.json").toString());
+        assertThat(opened.problems()).isEmpty();
+        assertThat(opened.now().schema()).isEqualTo(SynthSchemas.of("vital"));
+        assertThat(opened.now().library().presets())
+                .extracting(Preset::name)
+                .containsExactly("Early", "Late", "Renamed", "Mine");
+        assertThat(opened.now().favourites()).containsExactly(opened.preset(1));
+        // Two thirds of Early, and a sixth of each of the others.
+        assertThat(folder.settings(opened.preset(3)).path("volume").asDouble()).isCloseTo(5380, within(0.01));
+    }
+
+    @Test
+    void aLibraryJoinsItsSynthsPatches() throws IOException {
+        LibraryLoader.Loaded both = LibraryLoader.of(List.of(
+                        SAMPLES.resolve("helm.json").toString(),
+                        SAMPLES.resolve("helm").toString()))
+                .load(Progress.NONE);
+        assertThat(both.warnings()).isEmpty();
+        assertThat(both.library().size()).isEqualTo(7);
+        assertThat(both.library().distinct().size()).isEqualTo(4);
     }
 
     @Test
