@@ -64,7 +64,7 @@ final class OtherSchemas {
      */
     static Preset own(Preset stored, Dialect readAs, Dialect dialect, Blobs blobs) throws IOException {
         SynthRules synth = dialect.synth().orElseThrow();
-        KeptPatch kept = new KeptPatch(stored, readAs);
+        KeptJson kept = new KeptJson(stored, readAs);
         boolean hasOriginal = stored.metadata().containsKey(readAs.keptKey());
         // Only 0.2.0 gave these presets no state. It took their values from the file as it is, with 0 for any missing.
         boolean guessed = hasOriginal
@@ -75,7 +75,7 @@ final class OtherSchemas {
                 : differences(stored, hasOriginal ? asRead(stored.schema(), kept, synth) : null);
         // What no parameter models can only live in the original.
         kept = kept.with(splices(kept, stored, edits, id -> !synth.schema().has(key(id))));
-        KeptPatch edited = wholeIfFound(kept, blobs);
+        KeptJson edited = wholeIfFound(kept, blobs);
         if (guessed) {
             // These were made on the scales of the file's own version, so they are upgraded with it.
             edited = edited.with(splices(edited, stored, edits, id -> true));
@@ -106,7 +106,7 @@ final class OtherSchemas {
     }
 
     /** The values need no wavetable, so a preset whose original has gone still opens. */
-    private static KeptPatch wholeIfFound(KeptPatch kept, Blobs blobs) throws IOException {
+    private static KeptJson wholeIfFound(KeptJson kept, Blobs blobs) throws IOException {
         try {
             return kept.whole(blobs);
         } catch (FormatException e) {
@@ -114,12 +114,12 @@ final class OtherSchemas {
         }
     }
 
-    private static Preset asRead(Schema schema, KeptPatch kept, SynthRules synth) throws IOException {
+    private static Preset asRead(Schema schema, KeptJson kept, SynthRules synth) throws IOException {
         return Preset.of(schema, "", values(kept.read(synth), synth, schema));
     }
 
     /** An average of choices, as 0.2.0 made in its blends, is no edit: the original's choice stands. */
-    private static Map<String, Double> editsOfGuessed(Preset stored, KeptPatch kept, SynthRules synth) {
+    private static Map<String, Double> editsOfGuessed(Preset stored, KeptJson kept, SynthRules synth) {
         Map<String, Document.Leaf> controls = kept.document().controls();
         double[] asRead = stored.schema().parameters().stream()
                 .mapToDouble(parameter -> PatchSchema.value(parameter, controls.get(parameter.id())))
@@ -139,7 +139,7 @@ final class OtherSchemas {
 
     /** Of the edits that are {@code chosen}, those that have a place in the patch's text. */
     private static List<Document.Edit> splices(
-            KeptPatch patch, Preset stored, Map<String, Double> edits, Predicate<String> chosen) {
+            KeptJson patch, Preset stored, Map<String, Double> edits, Predicate<String> chosen) {
         List<Document.Edit> splices = new ArrayList<>();
         patch.document().controls().forEach((id, leaf) -> {
             if (edits.containsKey(id) && chosen.test(id)) {

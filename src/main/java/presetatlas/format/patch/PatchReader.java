@@ -56,7 +56,7 @@ public final class PatchReader {
         List<Document.Edit> marks = Blobs.marks(item.document(), source);
         byte[] slim = dialect == Dialect.OTHER
                 ? item.document().with(marks).getBytes(StandardCharsets.UTF_8)
-                : KeptPatch.bytes(source.bytes(), item.document(), marks);
+                : KeptJson.bytes(source.bytes(), item.document(), marks);
         Map<String, String> metadata = kept(slim, item);
         if (!marks.isEmpty()) {
             metadata.put(Blobs.ORIGIN, Blobs.origin(source));

@@ -30,7 +30,7 @@ public final class PatchUpgrades {
         try (Blobs blobs = new Blobs()) {
             boolean unrecognised = stored.metadata().containsKey(Dialect.OTHER.keptKey());
             boolean ours = unrecognised
-                    ? Dialect.of(new KeptPatch(stored, Dialect.OTHER).tree()) == dialect
+                    ? Dialect.of(new KeptJson(stored, Dialect.OTHER).tree()) == dialect
                     : stored.schema().id().equals(dialect.id)
                             || stored.metadata().containsKey(dialect.keptKey());
             return ours

@@ -99,7 +99,7 @@ public final class PatchWriter implements FormatWriter {
         if (!preset.schema().equals(synth.schema())) {
             preset = OtherSchemas.own(preset, dialect, dialect, blobs);
         }
-        KeptPatch kept = new KeptPatch(preset, dialect).whole(blobs);
+        KeptJson kept = new KeptJson(preset, dialect).whole(blobs);
         SynthPatch patch = kept.read(synth);
         boolean edited = !preset.sameValues(patch.values());
         boolean renamed = isRenamed(preset, model);
@@ -114,7 +114,7 @@ public final class PatchWriter implements FormatWriter {
     }
 
     private byte[] encodeInferred(Preset preset, Preset model, Blobs blobs, Notes notes) throws IOException {
-        Document document = new KeptPatch(model, dialect).document();
+        Document document = new KeptJson(model, dialect).document();
         List<Document.Edit> edits = new ArrayList<>(blobs.restored(document, model, dialect));
         Map<String, Document.Leaf> controls = document.controls();
         if (isRenamed(preset, model)) {

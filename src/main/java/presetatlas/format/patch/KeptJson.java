@@ -13,7 +13,7 @@ import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 
 /** The copy of a patch that a preset keeps in its metadata. */
-final class KeptPatch {
+final class KeptJson {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private final Preset owner;
@@ -22,11 +22,11 @@ final class KeptPatch {
     private final Document slim;
 
     /** @param dialect what the patch was read as; a blank patch stands in if {@code owner} keeps none */
-    KeptPatch(Preset owner, Dialect dialect) throws IOException {
+    KeptJson(Preset owner, Dialect dialect) throws IOException {
         this(owner, dialect, Kept.unpack(owner, dialect.keptKey()).orElseGet(() -> blank(dialect)));
     }
 
-    private KeptPatch(Preset owner, Dialect dialect, byte[] bytes) throws IOException {
+    private KeptJson(Preset owner, Dialect dialect, byte[] bytes) throws IOException {
         this.owner = owner;
         this.dialect = dialect;
         this.bytes = bytes;
@@ -73,12 +73,12 @@ final class KeptPatch {
         return new SynthPatch(tree(), synth, Kept.place(owner), new Notes());
     }
 
-    KeptPatch with(List<Document.Edit> edits) throws IOException {
-        return edits.isEmpty() ? this : new KeptPatch(owner, dialect, bytes(bytes, slim, edits));
+    KeptJson with(List<Document.Edit> edits) throws IOException {
+        return edits.isEmpty() ? this : new KeptJson(owner, dialect, bytes(bytes, slim, edits));
     }
 
     /** @throws FormatException if its wavetables or samples cannot be found */
-    KeptPatch whole(Blobs blobs) throws IOException {
+    KeptJson whole(Blobs blobs) throws IOException {
         return with(blobs.restored(slim, owner, dialect));
     }
 
