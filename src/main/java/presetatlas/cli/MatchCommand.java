@@ -53,7 +53,7 @@ final class MatchCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "TARGET", description = "A WAV or AIFF file.")
+    @Parameters(index = "0", paramLabel = "TARGET", description = "A WAV, AIFF, FLAC, MP3 or Ogg Vorbis file.")
     private Path target = Path.of("");
 
     @Mixin
@@ -177,6 +177,7 @@ final class MatchCommand implements Callable<Integer> {
             distances.add(match.distance());
         }
         example.pitch().ifPresentOrElse(pitch -> result.put("pitch", pitch), () -> result.putNull("pitch"));
+        example.cents().ifPresentOrElse(cents -> result.put("cents", cents), () -> result.putNull("cents"));
         Note note = refined.note();
         return Json.text(result.put("note", note.key())
                 .put("velocity", note.velocity())

@@ -1,5 +1,6 @@
 package presetatlas.cli;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,6 +29,8 @@ class MatchCommandTest {
         AtlasRun run = AtlasRun.of("match", wav, "builtin:fm6", "--renders", 40, "-o", out, "--json");
         assertThat(run.status()).as(run.err()).isZero();
         JsonNode result = new ObjectMapper().readTree(run.out());
+        double pitch = result.get("pitch").asDouble();
+        assertThat(result.get("cents").asDouble(Double.NaN)).isCloseTo(100 * (pitch - Math.rint(pitch)), within(0.6));
         String name = Builtins.library("fm6").get(2).name();
         assertThat(result.at("/nearest/0").asText()).isEqualTo(name);
         assertThat(result.get("note").asInt()).isEqualTo(53);

@@ -50,7 +50,7 @@ public final class MatchWindow {
     private void ask() {
         FileDialogs.open(
                 owner,
-                "Match a recording (WAV or AIFF)",
+                "Match a recording (WAV, AIFF, FLAC, MP3 or Ogg)",
                 files -> files.stream().findFirst().ifPresent(this::open));
     }
 
