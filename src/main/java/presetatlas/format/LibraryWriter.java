@@ -1,6 +1,7 @@
 package presetatlas.format;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import presetatlas.format.amsynth.AmsynthWriter;
 import presetatlas.format.dx7.Dx7Writer;
 import presetatlas.format.internal.FormatWriter;
+import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Notes;
 import presetatlas.format.internal.Source;
 import presetatlas.format.json.LibraryJson;
@@ -73,6 +75,10 @@ public final class LibraryWriter {
             Notes notes = new Notes();
             files = own(library.schema(), name, path).write(library, path, notes);
             warnings.addAll(notes.lines());
+        }
+        if (Files.isRegularFile(path) && Files.size(path) > Limits.FILE_BYTES) {
+            warnings.add(path + ": at over " + (Limits.FILE_BYTES >> 20)
+                    + " MB it is too large to open again; keep the originals, or write the synth's own files");
         }
         return new Written(files, warnings.stream().map(Failures::oneLine).toList());
     }

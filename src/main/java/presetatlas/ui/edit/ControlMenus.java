@@ -2,6 +2,8 @@ package presetatlas.ui.edit;
 
 import java.awt.GridLayout;
 import java.awt.Rectangle;
+import java.util.List;
+import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
@@ -13,9 +15,11 @@ import presetatlas.workbench.playback.MidiBindings;
 
 /** The menus that a control opens. */
 final class ControlMenus {
-    /** More choices than this are typed, since their menu would not fit a screen. */
-    static final int MAX_CHOICES = 100;
+    /** More choices than this are typed, since even their sub-menus would not fit a screen. */
+    static final int MAX_CHOICES = 750;
 
+    private static final int MAX_CHOICES_AT_ONCE = 100;
+    private static final int CHOICES_PER_SUBMENU = 25;
     private static final int CHOICES_PER_COLUMN = 20;
 
     private ControlMenus() {}
@@ -49,13 +53,29 @@ final class ControlMenus {
     static JPopupMenu choices(ParameterControl control) {
         Parameter parameter = control.parameter();
         JPopupMenu menu = new JPopupMenu();
-        for (double value : parameter.values()) {
-            JMenuItem item = item(new JRadioButtonMenuItem(), Readout.of(parameter, value), () -> control.set(value));
-            item.setSelected(value == control.value());
-            menu.add(item);
+        List<JMenuItem> items =
+                parameter.values().stream().map(value -> choice(control, value)).toList();
+        if (items.size() <= MAX_CHOICES_AT_ONCE) {
+            items.forEach(menu::add);
+            menu.setLayout(new GridLayout(0, (items.size() - 1) / CHOICES_PER_COLUMN + 1));
+            return menu;
         }
-        menu.setLayout(new GridLayout(0, (parameter.values().size() - 1) / CHOICES_PER_COLUMN + 1));
+        for (int first = 0; first < items.size(); first += CHOICES_PER_SUBMENU) {
+            List<JMenuItem> run = items.subList(first, Math.min(items.size(), first + CHOICES_PER_SUBMENU));
+            JMenu submenu = PlainText.of(new JMenu());
+            submenu.setText(
+                    run.get(0).getText() + " … " + run.get(run.size() - 1).getText());
+            run.forEach(submenu::add);
+            menu.add(submenu);
+        }
         return menu;
+    }
+
+    private static JMenuItem choice(ParameterControl control, double value) {
+        JMenuItem item =
+                item(new JRadioButtonMenuItem(), Readout.of(control.parameter(), value), () -> control.set(value));
+        item.setSelected(value == control.value());
+        return item;
     }
 
     static void showBelow(JPopupMenu menu, ControlView view) {

@@ -19,7 +19,10 @@ final class Editors {
         if (schema.dependent().isEmpty()) {
             return pagesOf(schema);
         }
-        return pagesOf(Schema.of(schema.id(), schema.name(), inUse)
+        List<Parameter> shown = schema.routings()
+                .map(routings -> DestinationNames.in(schema, routings, inUse))
+                .orElse(inUse);
+        return pagesOf(Schema.of(schema.id(), schema.name(), shown)
                 .withGroupLabels(
                         schema.groups().stream().collect(Collectors.toMap(group -> group, schema::groupLabel))));
     }

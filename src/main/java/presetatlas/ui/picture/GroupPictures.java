@@ -39,6 +39,7 @@ final class GroupPictures implements Pictures.Painter {
             super("Values by group", sound);
             groups = schema.groups();
             order = IntStream.range(0, schema.size())
+                    .filter(i -> !schema.dependent().contains(i))
                     .boxed()
                     .sorted(Comparator.comparingInt(
                             i -> groups.indexOf(schema.parameter(i).group())))

@@ -11,7 +11,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import presetatlas.format.Builtins;
 import presetatlas.preset.Parameter;
+import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
+import presetatlas.testing.ModularSynth;
 
 class EditorPageTest {
     @Test
@@ -66,5 +68,16 @@ class EditorPageTest {
         assertThat(ControlCaptions.shortened(List.of("op1.leftDepth", "op1.out_level")))
                 .containsExactly("Left depth", "Out level");
         assertThat(ControlCaptions.shortened(List.of("gain_1", "gain_2"))).containsExactly("Gain 1", "Gain 2");
+    }
+
+    @Test
+    void aDestinationIsNamedAfterTheControlThatItMoves() {
+        Preset delays = ModularSynth.SCHEMA.defaults().with("fx1.type", 1).with("fx2.type", 1);
+        assertThat(Editors.pagesOf(delays.schema(), delays.parametersInUse()).stream()
+                        .flatMap(page -> page.sections().stream())
+                        .flatMap(section -> section.parameters().stream())
+                        .filter(parameter -> parameter.id().equals("mod1.destination"))
+                        .map(parameter -> parameter.choices().get(ModularSynth.DESTINATIONS.indexOf("fx1.a"))))
+                .containsExactly("fx1: Time");
     }
 }
