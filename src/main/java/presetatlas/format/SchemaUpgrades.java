@@ -11,6 +11,11 @@ import presetatlas.preset.Schema;
 public final class SchemaUpgrades {
     private SchemaUpgrades() {}
 
+    /** Whether 0.2.0 read this synth's files otherwise, so that a hash which it stored of a library no longer fits. */
+    public static boolean isRevised(Schema schema) {
+        return Readers.ALL.stream().anyMatch(reader -> reader.hasRevised(schema));
+    }
+
     /** As {@link Preset#in}, unless the synth's reader knows better what the stored values meant. */
     public static Preset carry(Preset stored, Schema target) {
         if (stored.schema().equals(target)) {

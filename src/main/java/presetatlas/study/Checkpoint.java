@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
+import presetatlas.format.internal.Sha256;
 
 /**
  * Keeps finished runs on disk, so that work that was interrupted in any way goes on where it stopped.
@@ -52,7 +53,7 @@ public final class Checkpoint implements Closeable {
                 .addedRenderer()
                 .map(identity -> "\nrenderer " + identity)
                 .orElse("");
-        String fingerprint = Provenance.sha256(provenance.text() + context + renderer);
+        String fingerprint = Sha256.of(provenance.text() + context + renderer);
         Path file = folder.resolve("unfinished-" + fingerprint.substring(0, 16) + ".runs");
         FileChannel channel =
                 FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);

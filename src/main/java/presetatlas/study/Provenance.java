@@ -8,13 +8,13 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import presetatlas.catalog.Renderers;
 import presetatlas.format.Release;
+import presetatlas.format.internal.Sha256;
 import presetatlas.format.json.Json;
 import presetatlas.format.json.SchemaJson;
 import presetatlas.preset.Library;
@@ -40,7 +40,7 @@ public final class Provenance {
         schema = library.schema();
         this.version = version;
         libraryHash = hash(library);
-        studyId = "S-" + sha256(Json.text(StudyFile.toTree(study))).substring(0, SHORT);
+        studyId = "S-" + Sha256.of(Json.text(StudyFile.toTree(study))).substring(0, SHORT);
     }
 
     public static Provenance of(Study study, Library library, String version) {
@@ -49,7 +49,7 @@ public final class Provenance {
 
     /** SHA-256 of the schema and of each preset's name and values in order, whatever files they came from. */
     public static String hash(Library library) {
-        MessageDigest digest = digest();
+        MessageDigest digest = Sha256.start();
         digest.update(Json.text(SchemaJson.toTree(library.schema())).getBytes(StandardCharsets.UTF_8));
         for (Preset preset : library.presets()) {
             byte[] name = preset.name().getBytes(StandardCharsets.UTF_8);
@@ -64,7 +64,7 @@ public final class Provenance {
 
     /** SHA-256 of the contents of some files, such as plug-ins, and of all that lies in any that is a folder. */
     public static String hash(List<Path> paths) throws IOException {
-        MessageDigest digest = digest();
+        MessageDigest digest = Sha256.start();
         for (Path path : paths) {
             try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
                 for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
@@ -73,19 +73,6 @@ public final class Provenance {
             }
         }
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    /** The SHA-256 of some text, in hexadecimal. */
-    static String sha256(String text) {
-        return HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    private static MessageDigest digest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 
     public Study study() {

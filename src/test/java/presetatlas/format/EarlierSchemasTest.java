@@ -29,8 +29,7 @@ class EarlierSchemasTest {
 
     @ParameterizedTest
     @CsvSource({"amsynth, .bank, .json, amp_attack", "obxf, .fxp, .json, Volume", "obxf, .json, .csv, Volume"})
-    void oneWithoutTuningsJoins(String id, String fresh, String stored, String edited)
-            throws IOException {
+    void oneWithoutTuningsJoins(String id, String fresh, String stored, String edited) throws IOException {
         Schema today = SynthSchemas.of(id);
         Schema earlier = today.withTunings(List.of());
         Path old = write("a" + stored, earlier.defaults().named("Old").with(edited, 0.125));

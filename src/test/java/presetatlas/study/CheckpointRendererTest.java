@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import presetatlas.catalog.Renderers;
 import presetatlas.format.Builtins;
+import presetatlas.format.internal.Sha256;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
@@ -82,8 +83,7 @@ class CheckpointRendererTest {
         Library library = Samples.randomLibrary(Builtins.schema("fm6"), 3, 1);
         Provenance bundled = Provenance.of(study("sound", "blend-guided", sine("1")), library, "1");
         Checkpoint.open(folder, bundled, "").close();
-        assertThat(folder.resolve(
-                        "unfinished-" + Provenance.sha256(bundled.text()).substring(0, 16) + ".runs"))
+        assertThat(folder.resolve("unfinished-" + Sha256.of(bundled.text()).substring(0, 16) + ".runs"))
                 .exists();
 
         Renderers replaced = Renderers.bundled().with(new Unstartable(library.schema()));

@@ -29,6 +29,12 @@ public interface FormatReader {
         return Optional.empty();
     }
 
+    /** Whether it gives this schema today, for files that 0.2.0 read to other parameters or values. */
+    @API(status = INTERNAL)
+    default boolean hasRevised(Schema schema) {
+        return false;
+    }
+
     /** What a file of several presets calls them together. */
     @API(status = INTERNAL)
     default String bankName(Source source) {

@@ -80,4 +80,10 @@ public final class JsonReader implements FormatReader {
     public Optional<Preset> upgraded(Preset stored, Schema target) {
         return PatchUpgrades.upgraded(stored, target);
     }
+
+    @API(status = INTERNAL)
+    @Override
+    public boolean hasRevised(Schema schema) {
+        return PatchUpgrades.isReal(schema);
+    }
 }

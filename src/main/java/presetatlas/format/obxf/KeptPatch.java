@@ -1,11 +1,7 @@
 package presetatlas.format.obxf;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import presetatlas.format.FormatException;
 import presetatlas.format.internal.Kept;
+import presetatlas.format.internal.Sha256;
 import presetatlas.format.internal.Values;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
@@ -90,20 +87,11 @@ final class KeptPatch {
         }
         return parts.isEmpty()
                 ? ""
-                : digest(String.join("\n", parts.stream().sorted().toList()));
+                : Sha256.of(String.join("\n", parts.stream().sorted().toList()));
     }
 
     private static String spelledAlike(String text) {
         double number = Values.number(text.strip());
         return Double.isFinite((float) number) ? Values.text((float) number) : text;
-    }
-
-    private static String digest(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }

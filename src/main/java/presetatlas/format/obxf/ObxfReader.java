@@ -51,6 +51,12 @@ public final class ObxfReader implements FormatReader {
         }
     }
 
+    @API(status = INTERNAL)
+    @Override
+    public boolean hasRevised(Schema schema) {
+        return schema.equals(NormalisedValues.schema());
+    }
+
     @Override
     public Reading read(Source source, @Nullable Schema wanted, Notes notes, Progress progress) throws IOException {
         Optional<VstFile> obxd =

@@ -16,6 +16,7 @@ import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
 import presetatlas.format.PackedFiles;
 import presetatlas.format.internal.Kept;
+import presetatlas.format.internal.Sha256;
 import presetatlas.format.internal.Source;
 import presetatlas.preset.Preset;
 
@@ -64,7 +65,7 @@ final class Blobs implements Closeable {
     }
 
     private static Document.Edit mark(Document document, Document.Leaf blob) {
-        String digest = Digests.ofText(document.text().substring(blob.start(), blob.end()));
+        String digest = Sha256.of(document.text().substring(blob.start(), blob.end()));
         return new Document.Edit(blob.start(), blob.end(), '"' + MARK + digest + '"');
     }
 

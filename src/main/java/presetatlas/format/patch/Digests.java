@@ -3,10 +3,10 @@ package presetatlas.format.patch;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
+import presetatlas.format.internal.Sha256;
 
 /** SHA-256 digests, in hexadecimal, of the parts of a patch that are too large to compare. */
 final class Digests {
@@ -15,13 +15,9 @@ final class Digests {
 
     private Digests() {}
 
-    static String ofText(String text) {
-        return HexFormat.of().formatHex(sha().digest(text.getBytes(StandardCharsets.UTF_8)));
-    }
-
     /** It is the same whatever the tree's captions, the order of its fields and the spelling of its numbers. */
     static String ofSound(JsonNode tree) {
-        MessageDigest digest = sha();
+        MessageDigest digest = Sha256.start();
         add(tree, digest);
         return HexFormat.of().formatHex(digest.digest());
     }
@@ -52,13 +48,5 @@ final class Digests {
         digest.update((byte) kind);
         digest.update(text.getBytes(StandardCharsets.UTF_8));
         digest.update((byte) 0);
-    }
-
-    private static MessageDigest sha() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }

@@ -4,7 +4,6 @@ import static presetatlas.format.surge.SurgeSchema.SCHEMA;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import presetatlas.format.internal.Notes;
+import presetatlas.format.internal.Sha256;
 import presetatlas.format.internal.Values;
 
 /** What a patch of any revision means to today's Surge. */
@@ -70,7 +70,7 @@ final class SurgePatch {
                         .forEach(flag -> parts.add(flag + settings.whole(flag)));
             }
         }
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.start();
         parts.stream().sorted().forEach(part -> digest.update(part.getBytes(StandardCharsets.UTF_8)));
         for (byte[] block : blocks) {
             digest.update((" " + block.length + " ").getBytes(StandardCharsets.UTF_8));
@@ -90,13 +90,5 @@ final class SurgePatch {
         return element.name()
                 + attributes
                 + element.children().stream().map(SurgePatch::heard).toList();
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }

@@ -12,11 +12,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import presetatlas.blend.Pad;
 import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
+import presetatlas.format.SchemaUpgrades;
 import presetatlas.format.json.Json;
 import presetatlas.preset.Library;
+import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.space.Point;
@@ -62,6 +66,7 @@ record TrialRecord(
                 .put("participant", participant)
                 .put("interface", interfaceId)
                 .put("library", library)
+                .put("schema", steps.get(0).preset().schema().id())
                 .put("metric", metric)
                 .put("seed", seed)
                 .put("goal", goal)
@@ -113,12 +118,14 @@ record TrialRecord(
                     "this release reads version " + VERSION + ", not " + tree.path("version"));
         }
         try {
-            if (!hashes.contains(text(tree, "library"))) {
+            Schema today = library.schema();
+            Schema stored = hashes.contains(text(tree, "library")) ? today : formerSchema(tree, library);
+            if (stored == null) {
                 return Optional.empty();
             }
             List<RunStep> steps = tree.path("steps")
                     .valueStream()
-                    .map(node -> step(node, library.schema()))
+                    .map(node -> step(node, stored, today))
                     .toList();
             require(steps.size() > 1, "steps", "the start and at least one move");
             int goal = tree.path("goal").asInt();
@@ -138,21 +145,45 @@ record TrialRecord(
         }
     }
 
-    private static RunStep step(JsonNode node, Schema schema) {
-        double error = node.path("error").asDouble(Double.NaN);
-        require(error >= 0 && Double.isFinite(error), "error", "a number from 0");
-        Preset preset = preset(node, "values", schema);
-        String control = node.path("control").asText();
-        if (!node.has("cursor")) {
-            return new RunStep(preset, control, error, null, null);
-        }
-        double[] cursor = numbers(node, "cursor", 2);
-        Pad pad = Pad.of(preset(node, "a", schema), preset(node, "b", schema), preset(node, "c", schema));
-        return new RunStep(preset, control, error, pad, new Point(cursor[0], cursor[1]));
+    /**
+     * What the values of a trial of 0.2.0 meant, if it was made on these files before their reading was revised. Its
+     * hash cannot be made again, so it is known by its goal's place and name, and by its parameters.
+     */
+    private static @Nullable Schema formerSchema(JsonNode tree, Library library) {
+        Schema today = library.schema();
+        int goal = tree.path("goal").asInt() - 1;
+        List<String> ids =
+                tree.path("parameters").valueStream().map(JsonNode::asText).toList();
+        boolean fits = !tree.has("schema")
+                && goal >= 0
+                && goal < library.size()
+                && library.get(goal).name().equals(tree.path("goalName").asText())
+                && 2 * ids.stream().filter(today::has).count() > ids.size()
+                && SchemaUpgrades.isRevised(today);
+        return fits
+                ? Schema.of(
+                        today.id(),
+                        today.name(),
+                        ids.stream()
+                                .map(id -> Parameter.continuous(id, -Float.MAX_VALUE, Float.MAX_VALUE)
+                                        .build())
+                                .toList())
+                : null;
     }
 
-    private static Preset preset(JsonNode node, String key, Schema schema) {
-        return Preset.of(schema, "Trial", numbers(node, key, schema.size()));
+    private static RunStep step(JsonNode node, Schema stored, Schema today) {
+        Function<String, Preset> preset =
+                key -> SchemaUpgrades.carry(Preset.of(stored, "Trial", numbers(node, key, stored.size())), today);
+        double error = node.path("error").asDouble(Double.NaN);
+        require(error >= 0 && Double.isFinite(error), "error", "a number from 0");
+        Preset sound = preset.apply("values");
+        String control = node.path("control").asText();
+        if (!node.has("cursor")) {
+            return new RunStep(sound, control, error, null, null);
+        }
+        double[] cursor = numbers(node, "cursor", 2);
+        Pad pad = Pad.of(preset.apply("a"), preset.apply("b"), preset.apply("c"));
+        return new RunStep(sound, control, error, pad, new Point(cursor[0], cursor[1]));
     }
 
     private static double[] numbers(JsonNode node, String key, int count) {

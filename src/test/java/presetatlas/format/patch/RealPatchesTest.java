@@ -24,6 +24,7 @@ import presetatlas.blend.GuidedGenerator;
 import presetatlas.blend.Pad;
 import presetatlas.blend.Tuning;
 import presetatlas.format.LibraryWriter;
+import presetatlas.format.internal.Sha256;
 import presetatlas.format.json.Json;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
@@ -89,7 +90,7 @@ class RealPatchesTest {
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.filter(each -> each.toString().endsWith("." + extension))
                     .toList()) {
-                contents.add(Digests.ofText(Files.readString(file, StandardCharsets.ISO_8859_1)));
+                contents.add(Sha256.of(Files.readString(file, StandardCharsets.ISO_8859_1)));
             }
         }
         return contents.stream().sorted().toList();
