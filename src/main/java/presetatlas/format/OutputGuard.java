@@ -31,7 +31,8 @@ import presetatlas.progress.Progress;
  */
 @API(status = INTERNAL)
 public final class OutputGuard {
-    private static final Pattern WORKSPACE = Pattern.compile("\"format\"\\s*+:\\s*+\"preset-atlas-workspace\"");
+    private static final String WORKSPACE_FORMAT = "\"preset-atlas-workspace\"";
+    private static final Pattern WORKSPACE = Pattern.compile("\"format\"\\s*+:\\s*+" + WORKSPACE_FORMAT);
     private static final int PIECE_BYTES = 1 << 16;
     private static final int OVERLAP = 256;
     private static final String LIBRARY = "the library";
@@ -184,7 +185,7 @@ public final class OutputGuard {
                 // Without its zeros, UTF-16 reads as ASCII does.
                 text = text.substring(Math.max(0, text.length() - OVERLAP))
                         + new String(piece, StandardCharsets.ISO_8859_1).replace("\0", "");
-                if (WORKSPACE.matcher(text).find()) {
+                if (text.contains(WORKSPACE_FORMAT) && WORKSPACE.matcher(text).find()) {
                     return true;
                 }
             }

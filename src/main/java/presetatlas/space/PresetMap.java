@@ -2,7 +2,6 @@ package presetatlas.space;
 
 import static presetatlas.math.Bounds.clamp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,12 +43,13 @@ public final class PresetMap {
         List<List<Preset>> groups = library.groupedByValues();
         Voronoi diagram = new Voronoi(
                 groups.stream().map(group -> placed(group.get(0), layout)).toList());
-        List<Cell> cells = new ArrayList<>();
-        for (int i = 0; i < groups.size(); i++) {
-            List<Preset> group = groups.get(i);
-            List<Point> outline = List.copyOf(Polygons.points(diagram.outline(i)));
-            cells.add(new Cell(group, Point.of(diagram.site(i)), outline, projection.colour(group.get(0))));
-        }
+        List<Cell> cells = Voronoi.indices(groups.size())
+                .mapToObj(i -> new Cell(
+                        groups.get(i),
+                        Point.of(diagram.site(i)),
+                        List.copyOf(Polygons.points(diagram.outline(i))),
+                        projection.colour(groups.get(i).get(0))))
+                .toList();
         return new PresetMap(projection, cells);
     }
 

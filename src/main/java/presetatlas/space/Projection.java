@@ -78,11 +78,11 @@ public final class Projection {
     }
 
     public static Projection fit(Library library, Scaling scaling) {
-        // Copies of a preset share a cell, so they must not claim more room. An empty slot may lie far from every
-        // sound.
-        Library sounds = library.withoutEmptySlots();
-        Library spread = sounds.size() == 0 ? library : sounds;
-        return new Projection(Pca.fit(library, scaling), spread.distinct().presets(), true, ProcrustesAxes.STRAIGHT);
+        // Copies share a cell, so they must not claim more room. An empty slot may lie far from every sound.
+        Library distinct = library.distinct();
+        Library sounds = distinct.withoutEmptySlots();
+        List<Preset> spread = (sounds.size() == 0 ? distinct : sounds).presets();
+        return new Projection(Pca.fit(library, scaling), spread, true, ProcrustesAxes.STRAIGHT);
     }
 
     /** Fits a library with each axis pointing the way that it did in an earlier fit. */

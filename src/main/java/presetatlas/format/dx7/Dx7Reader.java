@@ -41,10 +41,13 @@ public final class Dx7Reader implements FormatReader {
     /** The surest signs are tried first. */
     private static Optional<VoiceSource> voicesOf(Source source) {
         byte[] bytes = dataFork(source.bytes());
+        Optional<VoiceSource> headerless = HeaderlessVoices.of(bytes);
+        // Searching for Dexed's states reads every byte several times, and no host's file is hundreds of voices.
+        boolean onlyVoices = headerless.isPresent() && bytes.length > MAX_PREAMBLE_BYTES;
         return SoundDiverLibrary.of(bytes)
-                .or(() -> HostFile.of(source))
+                .or(() -> onlyVoices ? Optional.empty() : HostFile.of(source))
                 .or(() -> messages(bytes).map(Dumps::new))
-                .or(() -> HeaderlessVoices.of(bytes))
+                .or(() -> headerless)
                 .or(() -> source.isText() ? HexDump.parse(source.text()).map(Dumps::new) : Optional.empty());
     }
 

@@ -21,6 +21,7 @@ public final class Voronoi {
             List.of(new Coordinate(-1, -1), new Coordinate(1, -1), new Coordinate(1, 1), new Coordinate(-1, 1));
 
     private static final double AREA_TOLERANCE = 1e-10;
+    private static final int MAX_ON_ONE_THREAD = 2048;
 
     private final List<Coordinate> sites;
     private final List<List<Coordinate>> outlines;
@@ -29,6 +30,12 @@ public final class Voronoi {
     public Voronoi(List<Coordinate> positions) {
         sites = SiteSeparation.separate(positions);
         outlines = outlines(sites);
+    }
+
+    /** The cells' numbers, for work on each that needs no other. Of many, it is shared between threads. */
+    public static IntStream indices(int count) {
+        IntStream all = IntStream.range(0, count);
+        return count > MAX_ON_ONE_THREAD ? all.parallel() : all;
     }
 
     public Coordinate site(int i) {
@@ -55,7 +62,7 @@ public final class Voronoi {
 
     static List<List<Coordinate>> byTriangulation(List<Coordinate> sites) {
         List<List<Coordinate>> neighbours = Delaunay.neighbours(sites);
-        return IntStream.range(0, sites.size())
+        return indices(sites.size())
                 .mapToObj(i -> cutSquare(sites.get(i), neighbours.get(i)))
                 .toList();
     }
