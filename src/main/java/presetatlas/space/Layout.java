@@ -60,9 +60,7 @@ public final class Layout {
     /** Places presets by two measures, each spread over the map. */
     public static Function<Preset, Point> byMeasures(
             Library library, ToDoubleFunction<Preset> across, ToDoubleFunction<Preset> up, boolean equalised) {
-        Library sounds = library.withoutEmptySlots();
-        List<Preset> presets =
-                (sounds.size() == 0 ? library : sounds).distinct().presets();
+        List<Preset> presets = Projection.spreadOver(library);
         int bins = equalised ? FINER * Equalisation.binsFor(presets.size()) : 1;
         Equalisation x = Equalisation.fit(presets.stream().mapToDouble(across).toArray(), bins);
         Equalisation y = Equalisation.fit(presets.stream().mapToDouble(up).toArray(), bins);

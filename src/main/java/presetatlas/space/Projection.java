@@ -78,11 +78,14 @@ public final class Projection {
     }
 
     public static Projection fit(Library library, Scaling scaling) {
-        // Copies share a cell, so they must not claim more room. An empty slot may lie far from every sound.
+        return new Projection(Pca.fit(library, scaling), spreadOver(library), true, ProcrustesAxes.STRAIGHT);
+    }
+
+    /** The presets that claim room on a map. Copies share a cell, and an empty slot may lie far from every sound. */
+    static List<Preset> spreadOver(Library library) {
         Library distinct = library.distinct();
         Library sounds = distinct.withoutEmptySlots();
-        List<Preset> spread = (sounds.size() == 0 ? distinct : sounds).presets();
-        return new Projection(Pca.fit(library, scaling), spread, true, ProcrustesAxes.STRAIGHT);
+        return (sounds.size() == 0 ? distinct : sounds).presets();
     }
 
     /** Fits a library with each axis pointing the way that it did in an earlier fit. */

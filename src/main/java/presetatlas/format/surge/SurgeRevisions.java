@@ -3,6 +3,7 @@ package presetatlas.format.surge;
 import static presetatlas.format.surge.SurgeSettings.DEACTIVATED;
 import static presetatlas.format.surge.SurgeSettings.DEFORM;
 import static presetatlas.format.surge.SurgeSettings.EXTENDED;
+import static presetatlas.math.Bounds.clamp;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,7 +80,7 @@ final class SurgeRevisions extends SurgeUpgrade {
     static SurgeSettings upgraded(SurgeXml patch, int revision) {
         SurgeSettings copy = new SurgeSettings(patch.copy());
         SurgeRevisions steps = new SurgeRevisions(copy);
-        for (int next = Math.max(0, Math.min(copy.revision(), revision)) + 1; next <= revision; next++) {
+        for (int next = clamp(copy.revision(), 0, revision) + 1; next <= revision; next++) {
             steps.enter(next);
             copy.patch().set("revision", next);
         }

@@ -1,5 +1,7 @@
 package presetatlas.format.wav;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +41,7 @@ final class SoundBytes implements Closeable {
 
     /** Big-endian, and shorter than {@code count} at the end of the file. */
     ByteBuffer read(long at, int count) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(at < 0 ? 0 : (int) Math.max(0, Math.min(count, size - at)));
+        ByteBuffer bytes = ByteBuffer.allocate(at < 0 ? 0 : (int) clamp(size - at, 0, count));
         while (bytes.hasRemaining()) {
             if (channel == null) {
                 bytes.put(piped, (int) at, bytes.remaining());

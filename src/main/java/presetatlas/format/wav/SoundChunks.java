@@ -1,5 +1,7 @@
 package presetatlas.format.wav;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -102,7 +104,7 @@ final class SoundChunks {
     /** The start of the chunk that describes the samples. */
     ByteBuffer format(int leastBytes, int mostBytes) throws IOException {
         Span span = require(needed.get(0));
-        ByteBuffer format = bytes.read(span.start(), (int) Math.max(leastBytes, Math.min(mostBytes, span.size())));
+        ByteBuffer format = bytes.read(span.start(), (int) clamp(span.size(), leastBytes, mostBytes));
         if (format.remaining() < leastBytes) {
             throw bytes.damaged("its header is cut short");
         }
