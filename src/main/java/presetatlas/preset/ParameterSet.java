@@ -1,8 +1,11 @@
 package presetatlas.preset;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Some of a schema's parameters, such as the frozen ones, held by index. */
@@ -18,6 +21,13 @@ public final class ParameterSet {
 
     static ParameterSet of(BitSet members) {
         return new ParameterSet((BitSet) members.clone());
+    }
+
+    @API(status = INTERNAL)
+    public static ParameterSet ofIndices(int... indices) {
+        BitSet members = new BitSet();
+        IntStream.of(indices).forEach(members::set);
+        return new ParameterSet(members);
     }
 
     public static ParameterSet where(Schema schema, Predicate<Parameter> test) {

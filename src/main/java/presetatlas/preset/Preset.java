@@ -243,7 +243,8 @@ public final class Preset {
     }
 
     /** Whole numbers differ only in their high bits, so these are turned down: a plain hash would have about 18. */
-    int valuesHash() {
+    @API(status = INTERNAL)
+    public int valuesHash() {
         long hash = 0;
         for (double value : values) {
             hash = 31 * hash + Long.rotateLeft(Double.doubleToRawLongBits(value), 20);

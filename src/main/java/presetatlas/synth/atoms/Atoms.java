@@ -1,7 +1,12 @@
 package presetatlas.synth.atoms;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Set;
+import org.apiguardian.api.API;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
+import presetatlas.synth.Anatomy;
 import presetatlas.synth.Instrument;
 
 /** Atomic noise, from Geiger ticks through cymbals to white noise. The equations are in docs/atoms.md. */
@@ -49,5 +54,11 @@ public final class Atoms {
         scatter.aim(preset.toArray(), MIDDLE_C_HERTZ, 1, 0);
         scatter.start(seed);
         scatter.advanceTo(seconds);
+    }
+
+    /** Atoms have a pitch where they lie on a comb of frequencies, whose spacing is then their tuning. */
+    @API(status = INTERNAL)
+    public static Anatomy anatomy(Schema schema) {
+        return Anatomy.of(schema).withTuning(schema, Set.of("freq.period", "freq.stretch")::contains);
     }
 }

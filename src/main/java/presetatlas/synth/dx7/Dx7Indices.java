@@ -108,6 +108,15 @@ final class Dx7Indices {
         return Dx7.OPERATORS * PER_OPERATOR + setting.ordinal();
     }
 
+    /** Where a setting lies in the schema. */
+    int index(int op, Op setting) {
+        return indices[slot(op, setting)];
+    }
+
+    int index(Global setting) {
+        return indices[slot(setting)];
+    }
+
     /** The whole number, within the DX7's bounds, that {@code values} give to a slot. */
     int read(double[] values, int slot) {
         return clamp((int) Math.rint(values[indices[slot]]), minima[slot], maxima[slot]);

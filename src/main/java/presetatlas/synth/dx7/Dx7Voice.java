@@ -62,9 +62,12 @@ final class Dx7Voice implements Voice {
         feedback = wantedFeedback();
     }
 
-    /** At 7, half the mean of the last two samples comes back. Each setting below halves that, and 0 is none. */
     private float wantedFeedback() {
-        int setting = patch.get(Global.FEEDBACK);
+        return feedback(patch.get(Global.FEEDBACK));
+    }
+
+    /** At 7, half the mean of the last two samples comes back. Each setting below halves that, and 0 is none. */
+    static float feedback(int setting) {
         return setting == 0 ? 0 : (1 << setting) / 512f;
     }
 

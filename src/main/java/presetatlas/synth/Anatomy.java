@@ -1,0 +1,45 @@
+package presetatlas.synth;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apiguardian.api.API;
+import presetatlas.preset.ParameterSet;
+import presetatlas.preset.Schema;
+
+/**
+ * What an engine knows of its parameters beyond their schema, so that macros and blends can keep a sound in key and at
+ * level. Whatever is absent here is found by listening, or done without.
+ *
+ * @param tunings the sets of parameters that together set a pitch, the schema's own among them
+ */
+@API(status = INTERNAL)
+public record Anatomy(List<ParameterSet> tunings, Optional<Amplifier> amplifier, Optional<OperatorWiring> operators) {
+    /** No more than the schema says. */
+    public static Anatomy of(Schema schema) {
+        return new Anatomy(schema.tunings(), Optional.empty(), Optional.empty());
+    }
+
+    /** A copy with one more tuning, which takes in any that it overlaps. */
+    public Anatomy withTuning(Schema schema, Predicate<String> ids) {
+        ParameterSet tuning = ParameterSet.where(schema, parameter -> ids.test(parameter.id()));
+        List<ParameterSet> all = new ArrayList<>();
+        for (ParameterSet other : tunings) {
+            if (other.indices().anyMatch(tuning::contains)) {
+                tuning = tuning.plus(other);
+            } else {
+                all.add(other);
+            }
+        }
+        all.add(tuning);
+        return new Anatomy(List.copyOf(all), amplifier, operators);
+    }
+
+    /** Every parameter that is in a tuning. */
+    public ParameterSet pitch() {
+        return tunings.stream().reduce(ParameterSet.NONE, ParameterSet::plus);
+    }
+}
