@@ -1,9 +1,11 @@
 package presetatlas.blend;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static presetatlas.math.Bounds.clamp;
 
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.preset.DependentMixer;
 import presetatlas.preset.Kind;
@@ -95,7 +97,9 @@ public final class Pad {
         return new Blend(Preset.of(schema, "Blend", values).inheriting(heaviest), weights, a);
     }
 
-    private static Weights weightsAt(Point cursor) {
+    /** The share of each corner under {@code cursor}, or at the nearest edge if it is off the pad. */
+    @API(status = INTERNAL)
+    public static Weights weightsAt(Point cursor) {
         // The inverse in equation 5.2, written out so that the corners give exact ones and zeros.
         double sum = (onPad(cursor.y()) - A.y()) / (C.y() - A.y());
         double difference = onPad(cursor.x()) / C.x();

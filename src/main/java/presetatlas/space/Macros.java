@@ -1,8 +1,11 @@
 package presetatlas.space;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import presetatlas.preset.Library;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.ParameterSet;
@@ -126,6 +129,19 @@ public final class Macros {
             }
         }
         return moved;
+    }
+
+    /** How far one standard deviation of macro {@code i} moves each parameter, in its own units. Choices get 0. */
+    @API(status = INTERNAL)
+    public double[] step(int i) {
+        Pca pca = macros.get(i).bank.pca;
+        double[] move = new double[pca.encoding().size()];
+        pca.component(macros.get(i).k).addSteps(1, move);
+        double[] step = new double[pca.schema().size()];
+        for (int j = 0; j < move.length; j++) {
+            step[pca.encoding().parameter(j)] += pca.encoding().inOwnUnits(j, move[j]);
+        }
+        return step;
     }
 
     /** The macros of one PCA. Its slots in an orientation stay the same however many of them are filled. */

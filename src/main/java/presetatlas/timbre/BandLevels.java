@@ -1,6 +1,7 @@
 package presetatlas.timbre;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A sound as a coarse picture for comparing with others: 24 third-octave bands from 50 Hz to 12.8 kHz in each frame,
@@ -10,6 +11,9 @@ final class BandLevels {
     private static final int BANDS = 24;
     private static final double MIN_HERTZ = 50;
     private static final double FLOOR_DB = -60;
+    private static final double[] EDGES = IntStream.rangeClosed(0, BANDS)
+            .mapToDouble(band -> MIN_HERTZ * Math.pow(2, band / 3.0))
+            .toArray();
 
     /** Frame after frame, each with its bands from low to high. */
     private final double[] cells;
@@ -49,7 +53,14 @@ final class BandLevels {
         return index < cells.length ? cells[index] : FLOOR_DB;
     }
 
+    /** The amplitude of each band in one frame, as a share of the loudest cell's. */
+    double[] amplitudes(int frame) {
+        double[] amplitudes = new double[BANDS];
+        Arrays.setAll(amplitudes, band -> Math.exp(cell(frame * BANDS + band) * (Math.log(10) / 20)));
+        return amplitudes;
+    }
+
     private static double edge(int band) {
-        return MIN_HERTZ * Math.pow(2, band / 3.0);
+        return EDGES[band];
     }
 }

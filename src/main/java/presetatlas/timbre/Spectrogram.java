@@ -2,6 +2,7 @@ package presetatlas.timbre;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
@@ -34,9 +35,10 @@ final class Spectrogram {
             throw new IllegalArgumentException("A sample rate of " + sampleRate + " Hz is too low to analyse");
         }
         int size = 2 * hop;
-        double[] window = Hann.window(size);
-        double scale = 1 / (size * Arrays.stream(window).map(w -> w * w).sum());
-        DoubleFFT_1D fft = new DoubleFFT_1D(size);
+        FrameTransform transform = FrameTransform.of(size);
+        double[] window = transform.window();
+        double scale = transform.scale();
+        DoubleFFT_1D fft = transform.fft();
         double[] buffer = new double[size];
         double[][] power = new double[1 + Math.max(0, samples.length - size) / hop][hop + 1];
         for (int frame = 0; frame < power.length; frame++) {
@@ -78,6 +80,21 @@ final class Spectrogram {
         return meanFrequency(amplitude, 0, amplitude.length);
     }
 
+    /** The same weighted by power, which follows the strongest partials more than the many weak ones. */
+    OptionalDouble powerCentroid() {
+        double[] total = totalPower();
+        return meanFrequency(total, 0, total.length);
+    }
+
+    /** The amplitude in one frame of each bin below {@code hertz}. */
+    double[] amplitudes(int frame, double hertz) {
+        double[] amplitudes = Arrays.copyOf(power[frame], (int) Math.min(power[frame].length, hertz / binHertz));
+        for (int bin = 0; bin < amplitudes.length; bin++) {
+            amplitudes[bin] = Math.sqrt(amplitudes[bin]);
+        }
+        return amplitudes;
+    }
+
     /**
      * The frequency in Hz of the lowest partial within 20 dB of the strongest. Unlike a period, a bell has one too.
      * Partials under about 35 Hz are not resolved from an offset and are passed over; silence has none.
@@ -112,5 +129,22 @@ final class Spectrogram {
             moment += weights[bin] * bin;
         }
         return sum > 0 ? OptionalDouble.of(binHertz * moment / sum) : OptionalDouble.empty();
+    }
+
+    /** A window and its transform cost more to make than a short sound does to analyse, so each thread keeps its last. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record FrameTransform(double[] window, double scale, DoubleFFT_1D fft) {
+        private static final ThreadLocal<@Nullable FrameTransform> LAST = new ThreadLocal<>();
+
+        static FrameTransform of(int size) {
+            FrameTransform last = LAST.get();
+            if (last == null || last.window.length != size) {
+                double[] window = Hann.window(size);
+                double scale = 1 / (size * Arrays.stream(window).map(w -> w * w).sum());
+                last = new FrameTransform(window, scale, new DoubleFFT_1D(size));
+                LAST.set(last);
+            }
+            return last;
+        }
     }
 }

@@ -177,7 +177,7 @@ public final class Encoding {
     }
 
     /** How far a move of a column takes its parameter, in the parameter's own units. It is 0 for a choice. */
-    private double inOwnUnits(int column, double move) {
+    public double inOwnUnits(int column, double move) {
         return columns.get(column).isChoice ? 0 : move * columns.get(column).range;
     }
 

@@ -1,0 +1,147 @@
+package presetatlas.timbre;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import presetatlas.synth.Audio;
+
+/**
+ * What is heard in one note on middle C, held for 0.8 s: its pitch, level, bands and {@link Quality qualities}. The
+ * definitions are in docs/musical.md.
+ */
+@API(status = INTERNAL)
+public final class NoteMeasures {
+    /** A sound is in key within this many cents of another, in some octave. */
+    public static final double MAX_CENTS = 20;
+
+    /** A sound is at level within this many dB of another. */
+    public static final double MAX_LEVEL_DB = 3;
+
+    private static final double SILENT_DB = -75;
+    private static final double MIN_PERIODICITY = 0.8;
+    private static final double PERIOD_FROM_SECONDS = 0.1;
+    private static final double PERIOD_TO_SECONDS = 0.4;
+
+    /** The frames of the spectrogram that lie between the attack and the release. */
+    private static final int FIRST_HELD_FRAME = 3;
+
+    private static final int LAST_HELD_FRAME = 16;
+
+    /** Comparing a frame with those two away answers most to 6 Hz, the rate of a vibrato. */
+    private static final int MOTION_LAG = 2;
+
+    private static final double MAX_MOTION_HERTZ = 4000;
+
+    private final NoteEnvelope envelope;
+    private final Periodicity period;
+    private final BandLevels bands;
+    private final double centroid;
+    private final double powerCentroid;
+    private final double motion;
+
+    private NoteMeasures(float[] samples, int rate) {
+        envelope = NoteEnvelope.of(samples, rate);
+        period = Periodicity.of(
+                Arrays.copyOfRange(samples, (int) (PERIOD_FROM_SECONDS * rate), (int) (PERIOD_TO_SECONDS * rate)),
+                rate);
+        Spectrogram spectrogram = Spectrogram.of(Arrays.copyOf(samples, rate), rate);
+        bands = BandLevels.of(spectrogram);
+        centroid = Math.max(1, spectrogram.centroid().orElse(1));
+        powerCentroid = Math.max(1, spectrogram.powerCentroid().orElse(1));
+        motion = isSilent()
+                ? 0
+                : (flutter(bands::amplitudes) + flutter(frame -> spectrogram.amplitudes(frame, MAX_MOTION_HERTZ))) / 2;
+    }
+
+    /** @throws IllegalArgumentException if the note is shorter than a second */
+    public static NoteMeasures of(Audio note) {
+        if (note.frames() < note.sampleRate()) {
+            throw new IllegalArgumentException("a note must last a second to be measured");
+        }
+        return new NoteMeasures(note.mono(), note.sampleRate());
+    }
+
+    /** How far amplitudes stray from the geometric mean of those before and after, which a steady decay never does. */
+    private static double flutter(IntFunction<double[]> frame) {
+        double[][] held = IntStream.rangeClosed(FIRST_HELD_FRAME, LAST_HELD_FRAME)
+                .mapToObj(frame)
+                .toArray(double[][]::new);
+        double strayed = 0;
+        double all = 0;
+        for (int t = MOTION_LAG; t < held.length - MOTION_LAG; t++) {
+            for (int i = 0; i < held[t].length; i++) {
+                double expected = Math.sqrt(held[t - MOTION_LAG][i] * held[t + MOTION_LAG][i]);
+                strayed += Math.abs(held[t][i] - expected);
+                all += held[t][i] + expected;
+            }
+        }
+        return all > 0 ? 2 * strayed / all : 0;
+    }
+
+    /** Of the loudest 0.2 s, in dB below full scale. */
+    public double level() {
+        return envelope.level();
+    }
+
+    public boolean isSilent() {
+        return level() < SILENT_DB;
+    }
+
+    /** Whether it repeats well enough to be in a key. */
+    public boolean isPitched() {
+        return !isSilent() && period.strength() >= MIN_PERIODICITY;
+    }
+
+    /** How nearly it repeats: 1 for a steady tone, and near 0 for noise. */
+    public double periodicity() {
+        return period.strength();
+    }
+
+    /** How many octaves its pitch is above that of {@code other}. */
+    public double octavesAbove(NoteMeasures other) {
+        return Math.log(period.hertz() / other.period.hertz()) / Math.log(2);
+    }
+
+    /** How far it is from the pitch of {@code other} in the nearest octave, from 0 to 600 cents. */
+    public double centsFrom(NoteMeasures other) {
+        double octaves = octavesAbove(other);
+        return 1200 * Math.abs(octaves - Math.rint(octaves));
+    }
+
+    /** The band distance in dB, to which gain makes no difference. */
+    public double distanceTo(NoteMeasures other) {
+        return bands.distanceTo(other.bands);
+    }
+
+    /** The spectral centroid of the first second in Hz, weighted by amplitude. */
+    public double centroid() {
+        return centroid;
+    }
+
+    double powerCentroid() {
+        return powerCentroid;
+    }
+
+    /** In seconds. */
+    public double attack() {
+        return envelope.attack();
+    }
+
+    /** In seconds, and no more than the note that was rendered. */
+    public double length() {
+        return envelope.length();
+    }
+
+    /** How much the held note wavers in level, pitch or timbre: 0 for none, and about 0.3 for a tremolo of ±3 dB. */
+    public double motion() {
+        return motion;
+    }
+
+    /** In dB below its peak, 3 s after the end if it goes on falling as it did. It is near 0 for a note that hangs. */
+    public double remainder() {
+        return envelope.remainder();
+    }
+}

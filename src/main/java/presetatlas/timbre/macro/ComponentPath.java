@@ -1,0 +1,109 @@
+package presetatlas.timbre.macro;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import presetatlas.preset.Preset;
+import presetatlas.preset.Schema;
+import presetatlas.timbre.NoteMeasures;
+import smile.math.MathEx;
+
+/**
+ * One way along a principal component from one preset, in legs of a standard deviation. Each leg is heard when it is
+ * first needed, and holds back whichever parameters would take the sound out of key or off its level.
+ */
+final class ComponentPath {
+    private static final double MAX_LEVEL_DB = 2.2;
+    private static final int MAX_HELD_BUNDLES = 3;
+
+    private final double[] step;
+    private final Map<Integer, double[]> legs = new ConcurrentHashMap<>();
+
+    /** @param step how far the first leg would move each parameter, in its own units */
+    ComponentPath(double[] step) {
+        this.step = step;
+    }
+
+    /** Adds the move to {@code values}. A leg that has not been heard is taken as it comes. */
+    void addTo(double[] values, double deviations) {
+        for (int leg = 0; leg < deviations; leg++) {
+            MathEx.axpy(Math.min(1, deviations - leg), legs.getOrDefault(leg, step), values);
+        }
+    }
+
+    /** Hears the legs up to {@code deviations}. This is slow. */
+    void hear(double deviations, MacroOrigin origin) {
+        for (int leg = 0; leg < deviations; leg++) {
+            if (!legs.containsKey(leg)) {
+                double[] start = origin.preset().toArray();
+                addTo(start, leg);
+                legs.put(leg, origin.sound().isSilent() ? step : new LegSearch(origin, start).from(step));
+            }
+        }
+    }
+
+    private static final class LegSearch {
+        private final MacroOrigin origin;
+        private final double[] start;
+
+        LegSearch(MacroOrigin origin, double[] start) {
+            this.origin = origin;
+            this.start = start;
+        }
+
+        double[] from(double[] step) {
+            double[] leg = step;
+            for (int held = 0; held < MAX_HELD_BUNDLES && fault(leg) > 0; held++) {
+                leg = withOneBundleHeld(leg);
+            }
+            for (double share : new double[] {1, 0.5, 0.25}) {
+                double[] shorter = Arrays.stream(leg).map(move -> share * move).toArray();
+                if (fault(shorter) == 0) {
+                    return shorter;
+                }
+            }
+            return new double[step.length];
+        }
+
+        /** Of the legs that are nearest to right, the one that is heard most. */
+        private double[] withOneBundleHeld(double[] leg) {
+            Schema schema = origin.preset().schema();
+            int[] moved =
+                    IntStream.range(0, leg.length).filter(i -> leg[i] != 0).toArray();
+            List<double[]> choices = Stream.concat(
+                            ParameterBundles.groups(schema, moved).stream(),
+                            ParameterBundles.parts(schema, moved).stream())
+                    .map(bundle -> without(leg, bundle))
+                    .toList();
+            return choices.stream()
+                    .min(Comparator.comparingDouble(this::fault)
+                            .thenComparingDouble(choice -> -heard(choice).distanceTo(origin.sound())))
+                    .orElse(leg);
+        }
+
+        private static double[] without(double[] leg, int[] bundle) {
+            double[] rest = leg.clone();
+            IntStream.of(bundle).forEach(i -> rest[i] = 0);
+            return rest;
+        }
+
+        private NoteMeasures heard(double[] leg) {
+            double[] values = start.clone();
+            MathEx.axpy(1, leg, values);
+            Preset moved = origin.preset().withIndependentValues(values);
+            return origin.listener().hear(origin.levels().amplified(moved, origin.gain(moved)));
+        }
+
+        /** 0 for a leg that ends in key and at level. */
+        private double fault(double[] leg) {
+            NoteMeasures end = heard(leg);
+            double off = Math.abs(end.level() - origin.sound().level());
+            return Math.max(0, off - MAX_LEVEL_DB)
+                    + (origin.isInKey(end) ? 0 : 3 + end.centsFrom(origin.sound()) / 200);
+        }
+    }
+}

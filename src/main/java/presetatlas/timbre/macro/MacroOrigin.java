@@ -1,0 +1,36 @@
+package presetatlas.timbre.macro;
+
+import presetatlas.preset.ParameterSet;
+import presetatlas.preset.Preset;
+import presetatlas.progress.Progress;
+import presetatlas.timbre.LevelMatcher;
+import presetatlas.timbre.Listener;
+import presetatlas.timbre.NoteMeasures;
+
+/** The preset that macros start from, with what it takes to judge a move away from it. */
+record MacroOrigin(Preset preset, ParameterSet held, LevelMatcher levels, Listener listener) {
+    /** Less than a sound may be out of key, since a search hears at a lower rate and only at some places. */
+    private static final double MAX_CENTS = 12;
+
+    /** A tone that loses this much periodicity has no key to be in. */
+    private static final double MAX_ROUGHENING = 0.3;
+
+    MacroOrigin cancelledBy(Progress progress) {
+        return new MacroOrigin(preset, held, levels, listener.cancelledBy(progress));
+    }
+
+    NoteMeasures sound() {
+        return listener.hear(preset);
+    }
+
+    /** The gain in dB that brings {@code moved} back to this preset's level. */
+    double gain(Preset moved) {
+        return sound().isSilent() ? 0 : levels.gain(moved, sound().level(), listener);
+    }
+
+    boolean isInKey(NoteMeasures moved) {
+        NoteMeasures sound = sound();
+        return !sound.isPitched()
+                || (moved.centsFrom(sound) <= MAX_CENTS && moved.periodicity() >= sound.periodicity() - MAX_ROUGHENING);
+    }
+}

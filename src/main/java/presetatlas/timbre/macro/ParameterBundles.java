@@ -1,0 +1,40 @@
+package presetatlas.timbre.macro;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import presetatlas.preset.Schema;
+
+/** Parameters that are likely to belong together, told from nothing but their groups and the numbers in their ids. */
+final class ParameterBundles {
+    private ParameterBundles() {}
+
+    /** Those of each group of the schema. */
+    static List<int[]> groups(Schema schema, int[] among) {
+        return bundled(among, index -> schema.parameter(index).group());
+    }
+
+    /** The same setting in each of several like parts, such as every operator's first rate. */
+    static List<int[]> rows(Schema schema, int[] among) {
+        return bundled(among, index -> schema.parameter(index).id().replaceFirst("\\d+", "#"));
+    }
+
+    /** All the settings of each numbered part, such as an operator. */
+    static List<int[]> parts(Schema schema, int[] among) {
+        return bundled(among, index -> schema.parameter(index).id().replaceFirst("\\D*(\\d*).*", "$1"));
+    }
+
+    private static List<int[]> bundled(int[] among, IntFunction<String> key) {
+        Map<String, IntStream.Builder> bundles = new LinkedHashMap<>();
+        for (int index : among) {
+            bundles.computeIfAbsent(key.apply(index), name -> IntStream.builder())
+                    .add(index);
+        }
+        return bundles.values().stream()
+                .map(members -> members.build().toArray())
+                .filter(members -> members.length > 1)
+                .toList();
+    }
+}
