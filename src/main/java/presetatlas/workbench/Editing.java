@@ -82,6 +82,15 @@ public final class Editing {
         }
     }
 
+    /** Changes to or from the paper's plain arithmetic. The macros start at zero from the sound as it is. */
+    @API(status = INTERNAL)
+    public void setPlain(boolean plain) {
+        Workspace now = bench.workspace();
+        if (plain != now.isPlain()) {
+            bench.change("Switch arithmetic", now.withPlain(plain).withTurn(null));
+        }
+    }
+
     /** Sets the parameters that blending and macros leave alone. The macros are fitted again on the others. */
     public void freeze(ParameterSet frozen) {
         Workspace now = bench.workspace();

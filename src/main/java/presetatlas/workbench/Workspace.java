@@ -43,6 +43,7 @@ public final class Workspace {
     private GeneratorSetting generatorSetting = GeneratorSetting.DEFAULT;
     private MapSettings mapSettings = MapSettings.DEFAULT;
     private MacroKind macroKind = MacroKind.GLOBAL;
+    private boolean plain;
     private StoredParts parts = StoredParts.NONE;
     private @Nullable Turn turn;
     private @Nullable History history;
@@ -77,6 +78,7 @@ public final class Workspace {
         copy.generatorSetting = generatorSetting;
         copy.mapSettings = mapSettings;
         copy.macroKind = macroKind;
+        copy.plain = plain;
         copy.parts = parts;
         copy.turn = turn;
         copy.history = history;
@@ -136,6 +138,11 @@ public final class Workspace {
     @API(status = INTERNAL)
     public Workspace withMacroKind(MacroKind value) {
         return copy(next -> next.macroKind = value);
+    }
+
+    @API(status = INTERNAL)
+    public Workspace withPlain(boolean value) {
+        return copy(next -> next.plain = value);
     }
 
     @API(status = INTERNAL)
@@ -278,6 +285,12 @@ public final class Workspace {
 
     public MacroKind macroKind() {
         return macroKind;
+    }
+
+    /** Whether the PCA macros, the pad and areas use the paper's plain arithmetic, which keeps neither key nor level. */
+    @API(status = INTERNAL)
+    public boolean isPlain() {
+        return plain;
     }
 
     /** Where the macros stand. They return to zero, keeping the sound, when anything else changes the current one. */
