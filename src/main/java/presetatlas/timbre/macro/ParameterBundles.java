@@ -1,14 +1,18 @@
 package presetatlas.timbre.macro;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import presetatlas.preset.Schema;
 
 /** Parameters that are likely to belong together, told from nothing but their groups and the numbers in their ids. */
-final class ParameterBundles {
+@API(status = INTERNAL)
+public final class ParameterBundles {
     private ParameterBundles() {}
 
     /** Those of each group of the schema. */
@@ -17,7 +21,7 @@ final class ParameterBundles {
     }
 
     /** The same setting in each of several like parts, such as every operator's first rate. */
-    static List<int[]> rows(Schema schema, int[] among) {
+    public static List<int[]> rows(Schema schema, int[] among) {
         return bundled(among, index -> schema.parameter(index).id().replaceFirst("\\d+", "#"));
     }
 
