@@ -1,10 +1,13 @@
 package presetatlas.blend;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
@@ -120,8 +123,24 @@ public final class Blending {
 
     /** As {@link #click(Point, ParameterSet)}, with a choice of what happens to tunings. */
     public Blending click(Point cursor, ParameterSet frozen, Tuning tuning) {
+        return after(cursor, pad.at(cursor, tuning).keeping(frozen).preset(), frozen, tuning);
+    }
+
+    /**
+     * As {@link #click(Point, ParameterSet)}, for a click whose blend was worked out elsewhere, as by an {@link EvenPad}.
+     * {@code chosen} becomes A with its values as they are.
+     *
+     * @throws IllegalArgumentException if it is not of the library's schema
+     */
+    @API(status = INTERNAL)
+    public Blending click(Point cursor, Preset chosen, ParameterSet frozen) {
+        Pad.requireSchema(library.schema(), List.of(chosen));
+        return after(cursor, chosen, frozen, Tuning.KEPT);
+    }
+
+    private Blending after(Point cursor, Preset blend, ParameterSet frozen, Tuning tuning) {
         int number = chosen.size() + 1;
-        Preset a = pad.at(cursor, tuning).keeping(frozen).preset().named("Blend " + number);
+        Preset a = blend.named("Blend " + number);
         List<Preset> clicks = Stream.concat(chosen.stream(), Stream.of(a)).toList();
         List<Click> all =
                 Stream.concat(made.stream(), Stream.of(new Click(pad, cursor))).toList();

@@ -46,6 +46,11 @@ public interface Generator {
             this.renderers = renderers;
         }
 
+        /** This request with other clicks to learn from, and other parameters to leave alone. */
+        Request with(List<Click> otherClicks, ParameterSet held) {
+            return new Request(library, chosen, otherClicks, held, tuning, random, renderers);
+        }
+
         public Library library() {
             return library;
         }

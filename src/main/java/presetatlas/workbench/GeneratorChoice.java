@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import presetatlas.blend.ClassicGenerator;
+import presetatlas.blend.ContrastGenerator;
 import presetatlas.blend.Generator;
 import presetatlas.blend.GuidedGenerator;
 import presetatlas.format.Failures;
@@ -98,6 +99,11 @@ public final class GeneratorChoice {
 
     Generator at(double focus) {
         return factory.apply(focus);
+    }
+
+    /** The generator for the plain pad, or else for the even one, where the guided corners are to differ plainly. */
+    Generator at(double focus, boolean plain) {
+        return !plain && id.equals(GUIDED.id) ? ContrastGenerator.standard().withFocus(focus) : at(focus);
     }
 
     /** The name to show. */
