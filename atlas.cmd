@@ -53,7 +53,7 @@ if not errorlevel 1 set "ATLAS_COLLECTOR="
 rem Only the commands that make sound get the vector module, of which Java warns.
 set "ATLAS_MODULE=--add-modules=jdk.incubator.vector"
 set "ATLAS_VECTOR="
-for %%C in ("" "open" "synth" "render" "match" "simulate" "sweep" "reports" "bench" "soak") do if "%~1"=="%%~C" set "ATLAS_VECTOR=%ATLAS_MODULE%"
+for %%C in ("" "open" "synth" "render" "blend" "vary" "musicality" "match" "simulate" "sweep" "reports" "bench" "soak") do if "%~1"=="%%~C" set "ATLAS_VECTOR=%ATLAS_MODULE%"
 set "ATLAS_COMMAND=%~1"
 set "ATLAS_WORD="
 

@@ -106,6 +106,12 @@ public final class Pad {
         return new Weights(1 - sum, (sum - difference) / 2, (sum + difference) / 2);
     }
 
+    /** Where the corners have these weights, which may be beyond the pad. */
+    @API(status = INTERNAL)
+    public static Point placeOf(Weights weights) {
+        return new Point(weights.mix(A.x(), B.x(), C.x()), weights.mix(A.y(), B.y(), C.y()));
+    }
+
     private static double onPad(double coordinate) {
         if (Double.isNaN(coordinate)) {
             throw new IllegalArgumentException("the cursor's position is not a number");

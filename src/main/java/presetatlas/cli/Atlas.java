@@ -50,6 +50,8 @@ import presetatlas.space.Pca;
             PcaCommand.class,
             MapCommand.class,
             AlignCommand.class,
+            BlendCommand.class,
+            VaryCommand.class,
             RenderCommand.class,
             SynthCommand.class,
             SendCommand.class,

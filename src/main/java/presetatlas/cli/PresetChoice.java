@@ -50,6 +50,12 @@ final class PresetChoice {
         return first;
     }
 
+    /** One of {@code count} numbers, with the zeros before it that make them sort as text. */
+    static String padded(int number, int count) {
+        String digits = Integer.toString(number);
+        return "0".repeat(Integer.toString(count).length() - digits.length()) + digits;
+    }
+
     private static List<Integer> matching(Library library, Predicate<String> name) {
         return IntStream.range(0, library.size())
                 .filter(i -> name.test(library.get(i).name()))

@@ -3,9 +3,11 @@ package presetatlas.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +24,13 @@ import presetatlas.format.wav.WavWriter;
 import presetatlas.image.PhotoFile;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
+import presetatlas.preset.Schema;
+import presetatlas.progress.Progress;
 import presetatlas.synth.Audio;
 import presetatlas.synth.Note;
 import presetatlas.synth.Renderer;
 
-/** {@code atlas render}: one note of one preset as a WAV file, or its picture if it is of the image filter. */
+/** {@code atlas render}: one note of a preset, or of each, as a WAV file; for the image filter, its picture. */
 @Command(
         name = "render",
         description =
@@ -48,6 +52,9 @@ final class RenderCommand implements Callable<Integer> {
             description =
                     "A name, '#N' counting from 1, or default for the schema's defaults (default: ${DEFAULT-VALUE}).")
     private String wanted = "#1";
+
+    @Option(names = "--all", description = "Write every preset, into the folder that --output names.")
+    private boolean all;
 
     @Option(
             names = "--set",
@@ -86,7 +93,7 @@ final class RenderCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The file to write: .wav, or for builtin:image .png or .jpg.")
+            description = "The file to write: .wav, or for builtin:image .png or .jpg. With --all, a folder.")
     private Path output = Path.of("");
 
     @Mixin
@@ -105,6 +112,9 @@ final class RenderCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--" + e.getMessage(), e);
         }
         Consumer<String> warn = warning -> Atlas.warn(spec, List.of(Failures.oneLine(warning)));
+        if (all) {
+            return renderAll(spec, note, changes, warn);
+        }
         Library library =
                 source.loaded(picture.protectedBy(force.guard(List.of(output)))).library();
         Renderers renderers = Atlas.renderers(spec);
@@ -117,7 +127,59 @@ final class RenderCommand implements Callable<Integer> {
             Preset preset = changed(PresetChoice.find(library, wanted, warn), changes, warn);
             return report(spec, preset, picture.write(preset, output));
         }
-        Renderer renderer = renderers
+        Renderer renderer = renderer(library, renderers);
+        Preset preset = changed(PresetChoice.find(library, wanted, warn).in(renderer.schema()), changes, warn);
+        Audio audio = renderer.render(preset, note, rate);
+        WavWriter.write(output, audio.left(), audio.right(), rate);
+        boolean silent = isSilent(audio);
+        if (silent) {
+            warn.accept("the note is silent; check the preset's levels, and its attack against --hold and --length");
+        }
+        String level = silent ? "silent" : String.format(Locale.ROOT, "peak %.1f dBFS", 20 * Math.log10(peak(audio)));
+        return report(spec, preset, level);
+    }
+
+    private int renderAll(CommandSpec spec, Note note, List<Setting> changes, Consumer<String> warn)
+            throws IOException {
+        Library library = source.load();
+        Renderers renderers = Atlas.renderers(spec);
+        boolean seen = Capabilities.of(library.schema(), renderers).canPicture();
+        try {
+            checkOptionsFor(seen, spec);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), "--" + e.getMessage(), e);
+        }
+        Schema played = seen ? library.schema() : renderer(library, renderers).schema();
+        Set<String> warnings = new LinkedHashSet<>();
+        List<Preset> presets = library.presets().stream()
+                .map(preset -> changed(preset.in(played), changes, warnings::add))
+                .toList();
+        warnings.forEach(warn);
+        RenderFolder folder = new RenderFolder(output, presets, seen ? ".png" : ".wav");
+        // The files are named after the presets, so the guard can be asked only now.
+        List<Path> inTheWay = folder.inTheWay();
+        if (!inTheWay.isEmpty()) {
+            picture.protectedBy(force.guard(inTheWay)).load(source.loader(), Progress.NONE);
+        }
+        long silent = 0;
+        try (ConsoleProgress progress =
+                new ConsoleProgress("Rendering", spec.commandLine().getErr())) {
+            if (seen) {
+                folder.writePictures(picture, progress);
+            } else {
+                silent = folder.writeSounds(renderer(library, renderers), note, rate, progress);
+            }
+        }
+        if (silent > 0) {
+            warn.accept(silent + " of " + presets.size() + (silent == 1 ? " is" : " are") + " silent");
+        }
+        String count = presets.size() + (presets.size() == 1 ? " file" : " files");
+        spec.commandLine().getOut().println(Failures.oneLine("Wrote " + count + " to " + output));
+        return 0;
+    }
+
+    private static Renderer renderer(Library library, Renderers renderers) {
+        return renderers
                 .find(library.schema())
                 .orElseThrow(
                         () -> new IllegalArgumentException(
@@ -125,16 +187,6 @@ final class RenderCommand implements Callable<Integer> {
                                         + library.schema().id() + "': the presets need every parameter of one of "
                                         + String.join(", ", renderers.ids())
                                         + ". To hear them on their own synth, use 'atlas send --profile' or Play > Connect a synth in the window"));
-        Preset preset = changed(PresetChoice.find(library, wanted, warn).in(renderer.schema()), changes, warn);
-        Audio audio = renderer.render(preset, note, rate);
-        double peak = Math.max(peak(audio.left()), peak(audio.right()));
-        WavWriter.write(output, audio.left(), audio.right(), rate);
-        boolean silent = peak * Short.MAX_VALUE < 0.5;
-        if (silent) {
-            warn.accept("the note is silent; check the preset's levels, and its attack against --hold and --length");
-        }
-        String level = silent ? "silent" : String.format(Locale.ROOT, "peak %.1f dBFS", 20 * Math.log10(peak));
-        return report(spec, preset, level);
     }
 
     private static Preset changed(Preset start, List<Setting> changes, Consumer<String> warn) {
@@ -162,17 +214,36 @@ final class RenderCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "length must be at most " + longest + " seconds at this rate, not " + length);
         }
+        if (all) {
+            if (spec.commandLine().getParseResult().hasMatchedOption("--preset")) {
+                throw new IllegalArgumentException("all writes every preset, so leave out --preset");
+            }
+            return;
+        }
         boolean seen = PhotoFile.isWritable(output);
         if (!seen && !output.toString().toLowerCase(Locale.ROOT).endsWith(".wav")) {
             throw new IllegalArgumentException(
                     "output must end in .wav, or for a picture .png or .jpg, not '" + output + "'");
         }
+        checkOptionsFor(seen, spec);
+    }
+
+    private void checkOptionsFor(boolean seen, CommandSpec spec) {
         for (String option : seen ? List.of("note", "velocity", "hold", "length", "rate") : List.of("image")) {
             if (spec.commandLine().getParseResult().hasMatchedOption("--" + option)) {
-                throw new IllegalArgumentException(
-                        option + " does not apply to a " + (seen ? "picture" : "sound") + " such as '" + output + "'");
+                throw new IllegalArgumentException(option + " does not apply to a " + (seen ? "picture" : "sound")
+                        + (all ? "" : " such as '" + output + "'"));
             }
         }
+    }
+
+    /** Whether every sample is 0 in 16 bits. */
+    static boolean isSilent(Audio audio) {
+        return peak(audio) * Short.MAX_VALUE < 0.5;
+    }
+
+    private static double peak(Audio audio) {
+        return Math.max(peak(audio.left()), peak(audio.right()));
     }
 
     private static double peak(float[] samples) {

@@ -33,7 +33,7 @@ record Setting(String id, String value) {
         if (!parameter.choices().isEmpty()) {
             return preset.with(id, choice(parameter));
         }
-        double number = number();
+        double number = decimal(value);
         if (Double.isNaN(number)) {
             throw new IllegalArgumentException(this + ": '" + value + "' is not a number; " + range(parameter));
         }
@@ -55,7 +55,7 @@ record Setting(String id, String value) {
             }
         }
         if (position < 0) {
-            position = parameter.values().indexOf(number());
+            position = parameter.values().indexOf(decimal(value));
         }
         if (position < 0) {
             throw new IllegalArgumentException(this + ": the choices are " + String.join(", ", choices));
@@ -63,9 +63,9 @@ record Setting(String id, String value) {
         return parameter.values().get(position);
     }
 
-    /** NaN unless the value is a plain decimal: Java's own parser would also take "1f" and "Infinity". */
-    private double number() {
-        return value.matches("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?") ? Double.parseDouble(value) : Double.NaN;
+    /** NaN unless the text is a plain decimal: Java's own parser would also take "1f" and "Infinity". */
+    static double decimal(String text) {
+        return text.matches("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
     }
 
     private static String range(Parameter parameter) {

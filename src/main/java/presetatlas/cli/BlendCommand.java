@@ -1,0 +1,126 @@
+package presetatlas.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import presetatlas.blend.Blend;
+import presetatlas.blend.EvenPad;
+import presetatlas.blend.Pad;
+import presetatlas.blend.Weights;
+import presetatlas.format.Failures;
+import presetatlas.preset.Library;
+import presetatlas.preset.ParameterSet;
+import presetatlas.preset.Preset;
+import presetatlas.progress.Progress;
+import presetatlas.space.Point;
+
+/** {@code atlas blend}: the presets at some places on the pad. */
+@Command(name = "blend", description = "Blend three presets as the window's pad does.", sortOptions = false)
+final class BlendCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Mixin
+    private LibraryOptions source = new LibraryOptions();
+
+    @Option(
+            names = "--preset",
+            required = true,
+            paramLabel = "PRESET",
+            description = "Three times, for the corners A, B and C: a name, '#N' counting from 1, or default.")
+    private List<String> corners = new ArrayList<>();
+
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "WA,WB,WC",
+            description = "The corners' weights in one new preset. They are scaled to a sum of one, and a negative "
+                    + "one goes outside the triangle.")
+    private List<String> weights = new ArrayList<>();
+
+    @Option(names = "--plain", description = "Take the paper's weighted sum, without listening.")
+    private boolean plain;
+
+    @Mixin
+    private final FreezeOption freeze = new FreezeOption();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write: .json, .csv, or the synth's own extension, such as .syx.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private final ForceOption force = new ForceOption();
+
+    @Override
+    public Integer call() throws IOException {
+        CommandSpec spec = Objects.requireNonNull(command);
+        List<PadPlace> places = places(spec);
+        Consumer<String> warn = warning -> Atlas.warn(spec, List.of(Failures.oneLine(warning)));
+        PresetOutput target = PresetOutput.open(source, force, output);
+        Function<Point, Blend> pad = pad(target.library(), spec, warn);
+        places.stream().filter(PadPlace::isOffPad).forEach(place -> warn.accept(offPad(place)));
+        List<Preset> blends = new ArrayList<>();
+        try (ConsoleProgress progress =
+                new ConsoleProgress("Blending", spec.commandLine().getErr())) {
+            for (PadPlace place : places) {
+                String name = place.name(PresetChoice.padded(blends.size() + 1, places.size()));
+                blends.add(pad.apply(place.cursor()).preset().named(name));
+                progress.report(blends.size(), places.size());
+            }
+        }
+        target.write(blends, spec);
+        return 0;
+    }
+
+    private List<PadPlace> places(CommandSpec spec) {
+        if (corners.size() != 3) {
+            throw new ParameterException(
+                    spec.commandLine(), "give --preset three times, for the corners A, B and C, not " + corners.size());
+        }
+        try {
+            return weights.stream().map(PadPlace::parse).toList();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+    }
+
+    private Function<Point, Blend> pad(Library library, CommandSpec spec, Consumer<String> warn) {
+        List<Preset> chosen = corners.stream()
+                .map(wanted -> PresetChoice.find(library, wanted, warn))
+                .toList();
+        Pad pad = Pad.of(chosen.get(0), chosen.get(1), chosen.get(2));
+        ParameterSet frozen = freeze.frozen(library.schema());
+        if (plain) {
+            return cursor -> pad.at(cursor).keeping(frozen);
+        }
+        EvenPad even = EvenPad.of(pad, frozen, Atlas.renderers(spec).find(library.schema()));
+        return cursor -> even.at(Pad.weightsAt(cursor), Progress.NONE);
+    }
+
+    private static String offPad(PadPlace place) {
+        Weights nearest = Pad.weightsAt(place.cursor());
+        return String.format(
+                Locale.ROOT,
+                "--at %s is beyond the pad; using the nearest place on it, %.3f,%.3f,%.3f",
+                place.typed(),
+                nearest.a(),
+                nearest.b(),
+                nearest.c());
+    }
+}
