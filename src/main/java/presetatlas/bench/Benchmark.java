@@ -20,6 +20,7 @@ public final class Benchmark {
             new StartRow(),
             new FrameRow(),
             new FeaturesRow(),
+            new ListeningRow(),
             new ScaleRow(),
             new StudyRow());
 

@@ -60,6 +60,7 @@ import presetatlas.space.Pca;
             SweepCommand.class,
             RibbonCommand.class,
             ReportsCommand.class,
+            MusicalityCommand.class,
             BenchCommand.class,
             SoakCommand.class,
             CompletionCommand.class,

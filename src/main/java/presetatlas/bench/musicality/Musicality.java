@@ -1,0 +1,137 @@
+package presetatlas.bench.musicality;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import presetatlas.blend.EvenPad;
+import presetatlas.blend.Pad;
+import presetatlas.preset.Library;
+import presetatlas.preset.ParameterSet;
+import presetatlas.preset.Preset;
+import presetatlas.progress.Progress;
+import presetatlas.space.MacroSetting;
+import presetatlas.space.Macros;
+import presetatlas.space.Orientation;
+import presetatlas.space.Scaling;
+import presetatlas.synth.Renderer;
+import presetatlas.timbre.Listener;
+import presetatlas.timbre.NoteMeasures;
+import presetatlas.timbre.Quality;
+import presetatlas.timbre.macro.MusicalMacros;
+import presetatlas.timbre.macro.QualitySetting;
+
+/** Tries the macros and the pad, plain and musical, on a sample of a library, and listens to what they give. */
+@API(status = INTERNAL)
+public final class Musicality {
+    /** Global 1 and 2. */
+    private static final int COMPONENTS = 2;
+
+    private static final List<Integer> SIGNS = List.of(-1, 1);
+
+    private final Optional<Renderer> renderer;
+    private final Listener judge;
+    private final SoundingPresets sounding;
+    private final Macros plainComponents;
+    private final Macros musicalComponents;
+
+    /** What one kind of arithmetic gave: the moves by a standard deviation, and the pads. */
+    record ArithmeticTally(List<HeardMove> moves, PadTally pads) {}
+
+    private record PresetHearing(List<HeardMove> plain, List<HeardMove> musical, List<QualityTally> qualities) {}
+
+    private record PadHearing(PadTally plain, PadTally musical) {}
+
+    /** This fits the whole library's components. Their signs do not matter, as each is turned both ways. */
+    public Musicality(Library library, Scaling scaling, Renderer renderer) {
+        this.renderer = Optional.of(renderer);
+        judge = Listener.exact(renderer);
+        sounding = new SoundingPresets(library, judge);
+        plainComponents = Macros.global(library, scaling, ParameterSet.NONE);
+        musicalComponents = MusicalMacros.global(library, scaling, ParameterSet.NONE, Orientation.NONE);
+    }
+
+    /**
+     * This is slow, and uses every core. The same arguments give the same table, and neither count changes the other's
+     * sample.
+     *
+     * @throws IllegalArgumentException if no preset makes a sound
+     */
+    public MusicalityTable measure(int presetCount, int padCount, long seed, Progress progress) {
+        SplittableRandom seeds = new SplittableRandom(seed);
+        if (sounding.draw(1, new Random(seed)).isEmpty()) {
+            throw new IllegalArgumentException("none of the presets makes a sound on middle C");
+        }
+        List<Preset> presets = sounding.draw(presetCount, new Random(seeds.nextLong()));
+        List<Pad> pads = sounding.pads(padCount, new Random(seeds.nextLong()));
+        long[] places = seeds.longs(pads.size()).toArray();
+        AtomicInteger done = new AtomicInteger();
+        Runnable step = () -> progress.report(done.incrementAndGet(), (long) presets.size() + pads.size());
+        List<PresetHearing> turned = each(presets.size(), i -> hear(presets.get(i)), step);
+        List<PadHearing> blended = each(pads.size(), i -> hear(pads.get(i), places[i]), step);
+        return new MusicalityTable(
+                presets.size(),
+                pads.size(),
+                seed,
+                new ArithmeticTally(
+                        turned.stream().flatMap(one -> one.plain.stream()).toList(),
+                        PadTally.joined(blended.stream().map(PadHearing::plain).toList())),
+                new ArithmeticTally(
+                        turned.stream().flatMap(one -> one.musical.stream()).toList(),
+                        PadTally.joined(
+                                blended.stream().map(PadHearing::musical).toList())),
+                QualityTally.joined(
+                        turned.stream().flatMap(one -> one.qualities.stream()).toList()));
+    }
+
+    private static <T> List<T> each(int count, Function<Integer, T> work, Runnable step) {
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(i -> {
+                    T result = work.apply(i);
+                    step.run();
+                    return result;
+                })
+                .toList();
+    }
+
+    private PresetHearing hear(Preset preset) {
+        MusicalMacros macros = MusicalMacros.of(preset, musicalComponents, ParameterSet.NONE, renderer);
+        List<QualityTally> qualities = new ArrayList<>();
+        for (Quality quality : Quality.values()) {
+            for (int sign : SIGNS) {
+                List<NoteMeasures> turn = QualityTally.turn(
+                        sign,
+                        amount -> judge.hear(macros.apply(
+                                MacroSetting.ZERO, QualitySetting.ZERO.with(quality, amount), Progress.NONE)));
+                qualities.add(new QualityTally(quality, sign, List.of(turn)));
+            }
+        }
+        return new PresetHearing(
+                moves(preset, plainComponents, setting -> plainComponents.apply(preset, setting)),
+                moves(preset, musicalComponents, setting -> macros.apply(setting, QualitySetting.ZERO, Progress.NONE)),
+                qualities);
+    }
+
+    private List<HeardMove> moves(Preset preset, Macros components, Function<MacroSetting, Preset> apply) {
+        return IntStream.range(0, Math.min(COMPONENTS, components.size()))
+                .boxed()
+                .flatMap(macro -> SIGNS.stream().map(sign -> MacroSetting.ZERO.with(macro, sign)))
+                .map(setting -> new HeardMove(judge.hear(preset), judge.hear(apply.apply(setting))))
+                .toList();
+    }
+
+    private PadHearing hear(Pad pad, long places) {
+        EvenPad even = EvenPad.of(pad, ParameterSet.NONE, renderer);
+        return new PadHearing(
+                PadTally.of(place -> judge.hear(pad.at(place).preset()), places),
+                PadTally.of(place -> judge.hear(even.at(place, Progress.NONE).preset()), places));
+    }
+}
