@@ -11,7 +11,6 @@ import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.synth.Anatomy;
 import presetatlas.timbre.LevelMatcher;
-import presetatlas.timbre.Listener;
 import presetatlas.timbre.NoteMeasures;
 
 /**
@@ -79,7 +78,7 @@ public final class ContrastGenerator implements Generator {
             return Optional.empty();
         }
         return request.renderer()
-                .map(renderer -> new CornerAudition(a, Listener.quick(renderer), levels, contrast()).corners(moves))
+                .map(renderer -> new CornerAudition(a, renderer, levels, contrast()).corners(moves))
                 .orElseGet(() -> Optional.of(moves.unheardCorners()));
     }
 }

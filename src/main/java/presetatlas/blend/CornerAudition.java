@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import presetatlas.preset.Preset;
+import presetatlas.synth.Renderer;
 import presetatlas.timbre.LevelMatcher;
 import presetatlas.timbre.Listener;
 import presetatlas.timbre.NoteMeasures;
@@ -17,7 +18,10 @@ import presetatlas.timbre.Quality;
 import presetatlas.timbre.SoundWords;
 import presetatlas.timbre.TravelOffsets;
 
-/** Listens to moves away from A, a few at a time, until two of them make corners that are worth hearing. */
+/**
+ * Listens to moves away from A, a few at a time, until two of them make corners that are worth hearing. It searches at
+ * half the rate, which can mistake the pitch of a bright or bell-like sound, and so hears what it offers again in full.
+ */
 final class CornerAudition {
     private static final int MOVES_A_ROUND = 5;
 
@@ -25,9 +29,6 @@ final class CornerAudition {
     private static final int MAX_CHOOSY_ROUNDS = 3;
 
     private static final int MAX_ROUNDS = 8;
-
-    /** A search hears at a lower rate than a judge, so it asks for this many times the contrast. */
-    private static final double MARGIN = 1.1;
 
     /** A move is resized towards the first of these multiples of the contrast if it is short of one or past the second. */
     private static final double AIM = 1.5;
@@ -49,19 +50,19 @@ final class CornerAudition {
     private static final double MIN_NAMED_CHANGE = 0.12;
 
     private final Preset a;
-    private final Listener listener;
+    private final Listener searcher;
+    private final Listener judge;
     private final LevelMatcher levels;
     private final double contrast;
-    private final NoteMeasures origin;
     private final List<HeardCorner> heard = new ArrayList<>();
 
     /** @param contrast the least band distance in dB between any two corners */
-    CornerAudition(Preset a, Listener listener, LevelMatcher levels, double contrast) {
+    CornerAudition(Preset a, Renderer renderer, LevelMatcher levels, double contrast) {
         this.a = a;
-        this.listener = listener;
         this.levels = levels;
-        this.contrast = MARGIN * contrast;
-        origin = listener.hear(a);
+        this.contrast = contrast;
+        searcher = Listener.quick(renderer);
+        judge = Listener.exact(renderer);
     }
 
     /** The best two that it found, which may fall short of the contrast; nothing if it found no two that are fit. */
@@ -86,42 +87,23 @@ final class CornerAudition {
             HeardCorner corner = first.get(i);
             double factor = clamp(AIM * contrast / Math.max(corner.distance, 1e-9), MIN_RESIZE, MAX_RESIZE);
             boolean tooNear = corner.distance < contrast;
-            if (isFit(corner.sound)
+            if (corner.isFit()
                     ? corner.distance > MAX_REACH * contrast || (tooNear && corner.distance * MAX_RESIZE > contrast / 2)
                     : factor < 0.8) {
                 resized.add(moves.get(i).times(factor));
             }
         }
         Stream.concat(first.stream(), hear(resized).stream())
-                .filter(corner -> corner.distance > 0 && isFit(corner.sound))
+                .filter(corner -> corner.distance > 0 && corner.isFit())
                 .forEach(heard::add);
     }
 
     private List<HeardCorner> hear(List<TravelOffsets> moves) {
         List<Preset> presets = moves.stream().map(move -> move.applyTo(a)).toList();
-        List<NoteMeasures> sounds = listener.hearAll(presets);
+        List<NoteMeasures> sounds = searcher.hearAll(presets);
         return IntStream.range(0, presets.size())
-                .mapToObj(i -> corner(presets.get(i), sounds.get(i), origin.isSilent()))
+                .mapToObj(i -> HeardCorner.of(presets.get(i), sounds.get(i), searcher.hear(a), false))
                 .toList();
-    }
-
-    private HeardCorner corner(Preset preset, NoteMeasures sound, boolean levelled) {
-        return new HeardCorner(
-                preset,
-                sound,
-                sound.distanceTo(origin),
-                List.of(SoundWords.describe(origin, sound).split(", ")),
-                levelled);
-    }
-
-    private boolean isFit(NoteMeasures sound) {
-        if (sound.isSilent() || sound.remainder() > Math.max(MAX_REMAINDER_DB, origin.remainder())) {
-            return false;
-        }
-        boolean inKey = sound.isPitched() && 1200 * Math.abs(sound.octavesAbove(origin)) <= MAX_CENTS;
-        return (inKey || !origin.isPitched())
-                && sound.periodicity() >= origin.periodicity() - MAX_ROUGHENING
-                && sound.length() >= Math.min(MIN_LENGTH, origin.length());
     }
 
     /** Setting a level costs renders and may spoil a corner, so it is done only for those that would be offered. */
@@ -134,38 +116,69 @@ final class CornerAudition {
                             .thenComparingDouble(pair -> pair.vagueness + pair.excess));
             Optional<HeardCorner> raw = best.stream()
                     .flatMap(pair -> Stream.of(pair.one, pair.other))
-                    .filter(corner -> !corner.levelled)
+                    .filter(corner -> !corner.judged)
                     .findFirst();
             if (raw.isEmpty()) {
                 return best;
             }
             heard.remove(raw.get());
-            Preset preset = levels.amplified(raw.get().preset, levels.gain(raw.get().preset, origin.level(), listener));
-            NoteMeasures sound = listener.hear(preset);
-            if (isFit(sound) && Math.abs(sound.level() - origin.level()) <= MAX_LEVEL_DB) {
-                heard.add(corner(preset, sound, true));
-            }
+            judged(raw.get().preset).ifPresent(heard::add);
         }
+    }
+
+    private Optional<HeardCorner> judged(Preset raw) {
+        NoteMeasures origin = judge.hear(a);
+        Preset preset = origin.isSilent()
+                ? raw
+                : levels.amplified(raw, levels.gain(raw, searcher.hear(a).level(), searcher));
+        NoteMeasures sound = judge.hear(preset);
+        return Optional.of(HeardCorner.of(preset, sound, origin, true))
+                .filter(HeardCorner::isFit)
+                .filter(corner -> origin.isSilent() || Math.abs(sound.level() - origin.level()) <= MAX_LEVEL_DB);
     }
 
     private CornerPair pair(HeardCorner one, HeardCorner other) {
         double least = Math.min(one.sound.distanceTo(other.sound), Math.min(one.distance, other.distance));
-        double vagueness = (isNamed(one) ? 0 : 1)
-                + (isNamed(other) ? 0 : 1)
+        double vagueness = (one.isNamed() ? 0 : 1)
+                + (other.isNamed() ? 0 : 1)
                 + (Collections.disjoint(one.words, other.words) ? 0 : 0.5)
                 + (one.words.get(0).equals(other.words.get(0)) ? 1 : 0);
         double excess = Math.max(0, Math.max(one.distance, other.distance) / contrast - AIM) / MAX_REACH;
         return new CornerPair(one, other, Math.max(0, contrast - least), vagueness, excess);
     }
 
-    private boolean isNamed(HeardCorner corner) {
-        return Stream.of(Quality.values())
-                .anyMatch(quality -> Math.abs(quality.change(origin, corner.sound)) >= MIN_NAMED_CHANGE);
-    }
-
-    /** @param distance from A, in dB */
+    /**
+     * @param origin A, as heard in the same way
+     * @param distance from A, in dB
+     * @param judged whether it has been brought to A's level and heard in full
+     */
     private record HeardCorner(
-            Preset preset, NoteMeasures sound, double distance, List<String> words, boolean levelled) {}
+            Preset preset,
+            NoteMeasures sound,
+            NoteMeasures origin,
+            double distance,
+            List<String> words,
+            boolean judged) {
+        static HeardCorner of(Preset preset, NoteMeasures sound, NoteMeasures origin, boolean judged) {
+            List<String> words = List.of(SoundWords.describe(origin, sound).split(", "));
+            return new HeardCorner(preset, sound, origin, sound.distanceTo(origin), words, judged);
+        }
+
+        boolean isFit() {
+            if (sound.isSilent() || sound.remainder() > Math.max(MAX_REMAINDER_DB, origin.remainder())) {
+                return false;
+            }
+            boolean inKey = sound.isPitched() && 1200 * Math.abs(sound.octavesAbove(origin)) <= MAX_CENTS;
+            return (inKey || !origin.isPitched())
+                    && sound.periodicity() >= origin.periodicity() - MAX_ROUGHENING
+                    && sound.length() >= Math.min(MIN_LENGTH, origin.length());
+        }
+
+        boolean isNamed() {
+            return Stream.of(Quality.values())
+                    .anyMatch(quality -> Math.abs(quality.change(origin, sound)) >= MIN_NAMED_CHANGE);
+        }
+    }
 
     /**
      * @param shortfall by how many dB the nearest two of the three corners are too near
