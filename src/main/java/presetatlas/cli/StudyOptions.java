@@ -47,9 +47,9 @@ final class StudyOptions {
             split = ",",
             paramLabel = "ID",
             description =
-                    "knobs-best, knobs-random, blend-classic, blend-guided, workflow, a plug-in's, or macros-global, "
-                            + "macros-split and macros-both, each also with -random. Default: all but blend-guided, "
-                            + "which renders notes; in a sweep, blend-classic.")
+                    "knobs-best, knobs-random, blend-classic, workflow, a plug-in's; macros-global, macros-split and "
+                            + "macros-both, each also with -random; or blend-guided, blend-even and macros-musical, "
+                            + "which render notes. Default: all but those three; in a sweep, blend-classic.")
     private @Nullable List<String> interfaces;
 
     @Option(

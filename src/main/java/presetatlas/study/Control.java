@@ -44,7 +44,8 @@ public sealed interface Control permits PanelControl {
 
     /** The blending pad, with the cursor on A. The user always clicks, if only on A. */
     static Control pad(Pad pad, Function<Point, Panel> click) {
-        return new PanelControl("Pad", new PadAffordance(pad), click);
+        return new PanelControl(
+                "Pad", new PadAffordance(pad, cursor -> pad.at(cursor).preset()), click);
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import presetatlas.blend.ClassicGenerator;
+import presetatlas.blend.ContrastGenerator;
 import presetatlas.blend.Generator;
 import presetatlas.blend.GuidedGenerator;
 import presetatlas.blend.Hyperparameter;
@@ -70,6 +71,22 @@ record InterfaceType(
                     Workflow.HYPERPARAMETERS,
                     true,
                     false,
+                    ""),
+            new InterfaceType(
+                    "macros-musical",
+                    "Four qualities, then eight macros in key and at level, in turn",
+                    MusicalMacroPanel::open,
+                    List.of(),
+                    false,
+                    true,
+                    ""),
+            new InterfaceType(
+                    "blend-even",
+                    "The even pad, with corners that differ plainly",
+                    EvenPadPanel::open,
+                    ContrastGenerator.hyperparameters(),
+                    true,
+                    true,
                     ""));
 
     private static List<Macros> global(Setup setup) {

@@ -11,14 +11,17 @@ import presetatlas.study.user.Affordance.PadAffordance;
 public final class Move {
     private final Preset preset;
     private final double error;
-    private final @Nullable PanelControl control;
+    private final String control;
+    private final @Nullable Pad pad;
     private final @Nullable Point cursor;
     private final boolean moved;
 
     Move(Preset preset, double error, @Nullable PanelControl control, @Nullable Point cursor, boolean moved) {
         this.preset = preset;
         this.error = error;
-        this.control = control;
+        // Not the control itself, which may hold all that its panel has heard.
+        this.control = control == null ? "" : control.label();
+        pad = control != null && control.affordance() instanceof PadAffordance surface ? surface.pad() : null;
         this.cursor = cursor;
         this.moved = moved;
     }
@@ -35,7 +38,7 @@ public final class Move {
 
     /** The label of the control that the user took up, or empty if none was left to try. */
     public String control() {
-        return control == null ? "" : control.label();
+        return control;
     }
 
     /** False if the user heard no way to do better with the control, and left it as it was. */
@@ -45,9 +48,7 @@ public final class Move {
 
     /** For a click, the pad as it was when clicked. */
     public Optional<Pad> pad() {
-        return control != null && control.affordance() instanceof PadAffordance surface
-                ? Optional.of(surface.pad())
-                : Optional.empty();
+        return Optional.ofNullable(pad);
     }
 
     /** For a click, where it landed. */

@@ -2,6 +2,7 @@ package presetatlas.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import presetatlas.blend.Blending;
 import presetatlas.blend.Generator;
@@ -10,8 +11,11 @@ import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.space.Macros;
+import presetatlas.space.Orientation;
 import presetatlas.space.Pca;
 import presetatlas.space.Scaling;
+import presetatlas.synth.Renderer;
+import presetatlas.timbre.macro.MusicalMacros;
 
 /**
  * All that an interface may know in one run: the library without the goal, the presets that the user picked from it,
@@ -65,6 +69,15 @@ public final class Setup {
         return shared.split.get();
     }
 
+    /** The components for the macros that keep key and level. */
+    Macros musicalMacros() {
+        return shared.musical.get();
+    }
+
+    Optional<Renderer> renderer() {
+        return shared.renderers.find(library().schema());
+    }
+
     /** A run of clicks from a pad with these corners. Where there are fewer than three, the first is repeated. */
     public Blending blending(List<Preset> corners, Generator generator) {
         Preset a = corners.get(0);
@@ -80,6 +93,7 @@ public final class Setup {
             Supplier<Pca> pca,
             Supplier<Macros> global,
             Supplier<Macros> split,
+            Supplier<Macros> musical,
             Renderers renderers) {
         /** {@code picked} is best first, and not empty. {@code fitted} is the library that every PCA is fitted on. */
         static Shared of(Library library, List<Preset> picked, Library fitted, Scaling scaling, Renderers renderers) {
@@ -90,6 +104,7 @@ public final class Setup {
                     pca,
                     new Memoized<>(() -> Macros.global(pca.get())),
                     new Memoized<>(() -> Macros.split(fitted, scaling, ParameterSet.NONE)),
+                    new Memoized<>(() -> MusicalMacros.global(fitted, scaling, ParameterSet.NONE, Orientation.NONE)),
                     renderers);
         }
     }

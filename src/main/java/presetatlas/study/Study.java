@@ -223,9 +223,10 @@ public final class Study {
         private static final int MAX_ITERATIONS = 10_000;
         private static final int MAX_REPEATS = 1000;
 
-        /** The guided generator renders notes, and would take many times as long as all the others together. */
-        private List<String> interfaces = Interfaces.ids().stream()
-                .filter(id -> !id.equals("blend-guided"))
+        /** A built-in interface that renders notes would take many times as long as all the others together. */
+        private List<String> interfaces = Plugins.withBuiltIn().stream()
+                .filter(type -> !type.mayListen() || !type.plugin().isEmpty())
+                .map(InterfaceType::id)
                 .toList();
 
         private List<Double> sigmas = List.of(0.0, 0.3, 0.6);

@@ -49,10 +49,12 @@ class ReportsCommandTest {
         String summary = Files.readString(out.resolve("README.md"));
         for (String part : Findings.parts()) {
             assertThat(summary).contains("(" + part + ".html)");
+            String credit = part.equals("musical") ? "Yamaha-DX7-patch-library" : "Thomas O’Connor, TomOConnor95";
             assertThat(Files.readString(out.resolve(part + ".html")))
-                    .contains("<svg", "Thomas O’Connor, TomOConnor95", "--goals 3 --iterations 2")
+                    .contains("<svg", credit, "--goals 3 --iterations 2")
                     .doesNotContain("NaN", "Tine Piano", data.toString(), "<script", "<link", "<img");
         }
+        assertThat(summary).contains("| blend-even against blend-guided | DX7 | 1 |", "| blend-even | Bundled fm6 |");
         assertThat(out.resolve("sound.html")).content(StandardCharsets.UTF_8).contains("a seeded sample of 6 of 32");
 
         assertThat(reports(data, "--goals 3 --iterations 2 --only workflow").status())

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import presetatlas.format.AtomicFile;
+import presetatlas.format.Builtins;
 import presetatlas.progress.Progress;
 import presetatlas.study.Provenance;
 
@@ -18,6 +19,7 @@ public final class Findings {
             new SoundPart(),
             new WorkflowPart(),
             new GuidedPart(),
+            new MusicalPart(),
             new MatchPart(),
             new MapsPart());
 
@@ -66,6 +68,10 @@ public final class Findings {
                 new FindingsContext(sizes, seed, Runtime.getRuntime().availableProcessors(), progress);
         for (Corpus corpus :
                 parts.stream().flatMap(p -> p.corpora().stream()).distinct().toList()) {
+            if (corpus == Corpus.BUNDLED_FM6) {
+                context.use(corpus, Builtins.library("fm6"));
+                continue;
+            }
             Path path = corpus.in(data, amsynth);
             if (!Files.exists(path)) {
                 throw new IOException(path + ": not found, but the reports need this library (" + corpus.title

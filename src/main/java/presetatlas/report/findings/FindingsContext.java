@@ -48,6 +48,10 @@ final class FindingsContext {
             throw new IOException(
                     path + ": a report needs " + MIN_PRESETS + " different presets, and this has " + all.size());
         }
+        use(corpus, all);
+    }
+
+    void use(Corpus corpus, Library all) {
         Library used = corpus == Corpus.DX7 ? sample(all, sizes.voices, new Random(seed)) : all;
         sources.put(corpus, new Source(used, all));
     }
@@ -108,6 +112,7 @@ final class FindingsContext {
                 sigma,
                 study.metric(),
                 study.skill(),
+                study.goals(),
                 study.iterations(),
                 study.repeats(),
                 study.scaling(),

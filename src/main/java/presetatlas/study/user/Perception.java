@@ -87,9 +87,9 @@ final class Perception {
             IntStream.rangeClosed(1, last).forEach(search::tryAt);
             return search.found();
         }
-        Pad pad = ((PadAffordance) control).pad();
+        PadAffordance pad = (PadAffordance) control;
         return PatternSearch.square(
-                (x, y) -> error(pad.at(new Point(x, y)).preset()), List.of(Pad.A, Pad.B, Pad.C), Pad.REACH, effort);
+                (x, y) -> error(pad.preview().apply(new Point(x, y))), List.of(Pad.A, Pad.B, Pad.C), Pad.REACH, effort);
     }
 
     /** The goal's own value is best by L1 and L2, but by another metric one knob may make up for another. */
