@@ -35,6 +35,8 @@ class MusicalityCommandTest {
         JsonNode table = measure("@pluck.json --presets 2 --pads 1");
         for (String arithmetic : List.of("plain", "musical")) {
             assertThat(table.get(arithmetic).at("/inKey/count").intValue()).isEqualTo(8);
+            assertThat(table.get(arithmetic).at("/cornersApart/cases").intValue())
+                    .isEqualTo(10);
             assertThat(table.get(arithmetic).at("/pitchJumpsOrStrays"))
                     .hasToString("{\"cases\":3,\"count\":0,\"share\":0}");
         }

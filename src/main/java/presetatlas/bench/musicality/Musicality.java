@@ -11,8 +11,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import presetatlas.blend.ContrastGenerator;
+import presetatlas.blend.CornerSurvey;
 import presetatlas.blend.EvenPad;
+import presetatlas.blend.Generator;
+import presetatlas.blend.GuidedGenerator;
 import presetatlas.blend.Pad;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
@@ -36,14 +41,18 @@ public final class Musicality {
 
     private static final List<Integer> SIGNS = List.of(-1, 1);
 
+    /** In each run that hears a generator's corners. There are as many runs as pads. */
+    private static final int CLICKS = 10;
+
+    private final Library library;
     private final Optional<Renderer> renderer;
     private final Listener judge;
     private final SoundingPresets sounding;
     private final Macros plainComponents;
     private final Macros musicalComponents;
 
-    /** What one kind of arithmetic gave: the moves by a standard deviation, and the pads. */
-    record ArithmeticTally(List<HeardMove> moves, PadTally pads) {}
+    /** What one kind of arithmetic gave: the moves by a standard deviation, the pads, and the corners offered. */
+    record ArithmeticTally(List<HeardMove> moves, PadTally pads, List<CornerSurvey.HeardPad> corners) {}
 
     private record PresetHearing(List<HeardMove> plain, List<HeardMove> musical, List<QualityTally> qualities) {}
 
@@ -51,6 +60,7 @@ public final class Musicality {
 
     /** This fits the whole library's components. Their signs do not matter, as each is turned both ways. */
     public Musicality(Library library, Scaling scaling, Renderer renderer) {
+        this.library = library;
         this.renderer = Optional.of(renderer);
         judge = Listener.exact(renderer);
         sounding = new SoundingPresets(library, judge);
@@ -73,20 +83,26 @@ public final class Musicality {
         List<Pad> pads = sounding.pads(padCount, new Random(seeds.nextLong()));
         long[] places = seeds.longs(pads.size()).toArray();
         AtomicInteger done = new AtomicInteger();
-        Runnable step = () -> progress.report(done.incrementAndGet(), (long) presets.size() + pads.size());
+        List<Generator> generators = List.of(GuidedGenerator.standard(), ContrastGenerator.standard());
+        long steps = (long) presets.size() + pads.size() + generators.size();
+        Runnable step = () -> progress.report(done.incrementAndGet(), steps);
         List<PresetHearing> turned = each(presets.size(), i -> hear(presets.get(i)), step);
         List<PadHearing> blended = each(pads.size(), i -> hear(pads.get(i), places[i]), step);
+        List<List<CornerSurvey.HeardPad>> offered =
+                each(generators.size(), i -> corners(generators.get(i), pads.size(), seed), step);
         return new MusicalityTable(
                 presets.size(),
                 pads.size(),
                 seed,
                 new ArithmeticTally(
                         turned.stream().flatMap(one -> one.plain.stream()).toList(),
-                        PadTally.joined(blended.stream().map(PadHearing::plain).toList())),
+                        PadTally.joined(blended.stream().map(PadHearing::plain).toList()),
+                        offered.get(0)),
                 new ArithmeticTally(
                         turned.stream().flatMap(one -> one.musical.stream()).toList(),
                         PadTally.joined(
-                                blended.stream().map(PadHearing::musical).toList())),
+                                blended.stream().map(PadHearing::musical).toList()),
+                        offered.get(1)),
                 QualityTally.joined(
                         turned.stream().flatMap(one -> one.qualities.stream()).toList()));
     }
@@ -126,6 +142,12 @@ public final class Musicality {
                 .flatMap(macro -> SIGNS.stream().map(sign -> MacroSetting.ZERO.with(macro, sign)))
                 .map(setting -> new HeardMove(judge.hear(preset), judge.hear(apply.apply(setting))))
                 .toList();
+    }
+
+    private List<CornerSurvey.HeardPad> corners(Generator generator, int runs, long seed) {
+        Renderers renderers = Renderers.bundled().with(renderer.orElseThrow());
+        return CornerSurvey.of(library, generator, renderers, runs, CLICKS, seed, Progress.NONE)
+                .pads();
     }
 
     private PadHearing hear(Pad pad, long places) {

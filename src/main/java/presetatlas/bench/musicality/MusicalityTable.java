@@ -9,15 +9,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import presetatlas.bench.musicality.Musicality.ArithmeticTally;
+import presetatlas.blend.CornerSurvey.HeardPad;
 import presetatlas.format.json.Json;
 
 /** What {@link Musicality} found, as Markdown or JSON. */
 @API(status = INTERNAL)
 public final class MusicalityTable {
+    private static final double MIN_CONTRAST_DB = 3;
+
     private static final List<Criterion<ArithmeticTally>> ROWS = List.of(
             Criterion.of("inKey", "In key after ±1 σ of Global 1 or 2", t -> HeardMove.inKey(t.moves())),
             Criterion.of("atLevel", "Level within 3 dB after it", t -> HeardMove.atLevel(t.moves())),
@@ -31,7 +35,16 @@ public final class MusicalityTable {
             ofPads(
                     "pitchJumpsOrStrays",
                     "edges with that, or a pitch beyond both corners",
-                    PadTally::jumpingOrStraying));
+                    PadTally::jumpingOrStraying),
+            ofCorners("cornersApart", "A, B and C all 3 dB apart", pad -> pad.contrast() >= MIN_CONTRAST_DB),
+            Criterion.of(
+                    "cornerContrast",
+                    "Guided corners: the nearest two, median dB",
+                    t -> Statistic.median(t.corners(), HeardPad::contrast)),
+            ofCorners(
+                    "cornersInKeyAndAtLevel",
+                    "in A's key and octave, and at its level",
+                    pad -> pad.isInKey() && pad.isAtLevel()));
 
     private static final List<Criterion<QualityTally>> COLUMNS = List.of(
             Criterion.of("rightWay", "Right way", QualityTally::rightWay),
@@ -90,6 +103,10 @@ public final class MusicalityTable {
 
     private static Criterion<ArithmeticTally> ofPads(String id, String label, Function<PadTally, Statistic> measure) {
         return Criterion.of(id, "Pad: " + label, measure.compose(ArithmeticTally::pads));
+    }
+
+    private static Criterion<ArithmeticTally> ofCorners(String id, String label, Predicate<HeardPad> test) {
+        return Criterion.of(id, "Guided corners: " + label, t -> Statistic.share(t.corners(), test));
     }
 
     /** A heading and two tables, a line at a time. */
