@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,9 @@ import presetatlas.space.PresetMap;
 import presetatlas.space.Projection;
 import presetatlas.space.Scaling;
 import presetatlas.timbre.SoundSpace;
+import presetatlas.timbre.macro.MusicalMacros;
 
-/** What is computed from a workspace: its map and both sets of macros. Each keeps the signs of the one before. */
+/** What is computed from a workspace: its map and the sets of macros. Each keeps the signs of the one before. */
 public final class Analysis {
     private static final int STEPS = 4;
 
@@ -35,9 +37,24 @@ public final class Analysis {
     private final @Nullable MapPlacement placement;
     private final Orientation soundSigns;
     private final Map<MacroKind, Macros> macros = new EnumMap<>(MacroKind.class);
+    private final Map<MacroKind, Macros> musical = new EnumMap<>(MacroKind.class);
 
-    private Analysis(Inputs inputs, Projection fit, @Nullable Analysis sameMap, Signs signs, Progress progress) {
+    /** @param earlier one of the same library and scaling, from which to keep what has not changed */
+    private Analysis(Inputs inputs, Projection fit, @Nullable Analysis earlier, Signs signs, Progress progress) {
         this.inputs = inputs;
+        Analysis sameMap = earlier != null && earlier.inputs.hasMapOf(inputs) ? earlier : null;
+        Map<MacroKind, ForkJoinTask<Macros>> fits = new EnumMap<>(MacroKind.class);
+        if (earlier != null && earlier.inputs.frozen().equals(inputs.frozen())) {
+            // What has been heard of them then holds too.
+            musical.putAll(earlier.musical);
+        } else {
+            for (MacroKind kind : MacroKind.values()) {
+                fits.put(
+                        kind,
+                        ForkJoinTask.adapt(() -> fitMusical(kind, inputs, Orientation.NONE))
+                                .fork());
+            }
+        }
         ForkJoinTask<Macros> split = ForkJoinTask.adapt(
                         () -> Macros.split(inputs.library(), inputs.scaling(), inputs.frozen()))
                 .fork();
@@ -53,6 +70,20 @@ public final class Analysis {
         macros.put(MacroKind.GLOBAL, global);
         progress.report(3, STEPS);
         macros.put(MacroKind.SPLIT, split.join().following(signs.split()));
+        fits.forEach((kind, task) -> musical.put(kind, task.join().following(leader(kind))));
+    }
+
+    private static Macros fitMusical(MacroKind kind, Inputs inputs, Orientation leader) {
+        return kind == MacroKind.GLOBAL
+                ? MusicalMacros.global(inputs.library(), inputs.scaling(), inputs.frozen(), leader)
+                : MusicalMacros.split(inputs.library(), inputs.scaling(), inputs.frozen(), leader);
+    }
+
+    /** What a musical set takes its signs from. */
+    private Orientation leader(MacroKind kind) {
+        return kind == MacroKind.GLOBAL
+                ? map.projection().orientation()
+                : macros(kind).orientation();
     }
 
     /** With the PCA of the parameters standing in for any slower layout. This is slow. */
@@ -81,9 +112,7 @@ public final class Analysis {
         } else if (!next.library().equals(inputs.library())) {
             return of(next, signs(), progress);
         }
-        boolean sameMap =
-                next.settings().equals(inputs.settings()) && Objects.equals(next.placement(), inputs.placement());
-        return new Analysis(next, map.projection(), sameMap ? this : null, signs(), progress);
+        return new Analysis(next, map.projection(), this, signs(), progress);
     }
 
     /**
@@ -124,8 +153,28 @@ public final class Analysis {
         return map;
     }
 
+    /** The paper's plain macros, which move every parameter that is not frozen. */
     public Macros macros(MacroKind kind) {
         return Objects.requireNonNull(macros.get(kind));
+    }
+
+    /** The components for {@link MusicalMacros}, which also leave pitch and choices alone. */
+    Macros musical(MacroKind kind) {
+        return Objects.requireNonNull(musical.get(kind));
+    }
+
+    /** The slow way to the musical components of a workspace that this analysis lags, or null if it does not. */
+    @Nullable
+    Supplier<Macros> refit(Workspace now) {
+        if (now.library().equals(library())
+                && now.scaling() == inputs.scaling()
+                && now.frozen().equals(inputs.frozen())) {
+            return null;
+        }
+        MacroKind kind = now.macroKind();
+        Inputs wanted = Inputs.of(now);
+        Orientation leader = leader(kind);
+        return () -> fitMusical(kind, wanted, leader);
     }
 
     /** The one colour that a cell or marker has everywhere in the window. */
@@ -159,6 +208,10 @@ public final class Analysis {
         /** With the PCA of the parameters standing in for any slower layout. */
         static Inputs of(Workspace workspace) {
             return new Inputs(MapPlacement.Request.of(workspace), workspace.frozen(), null);
+        }
+
+        boolean hasMapOf(Inputs other) {
+            return other.settings().equals(settings()) && Objects.equals(other.placement, placement);
         }
 
         Library library() {

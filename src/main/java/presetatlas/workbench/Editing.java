@@ -9,6 +9,8 @@ import org.apiguardian.api.API;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.space.MacroSetting;
+import presetatlas.timbre.Quality;
+import presetatlas.timbre.macro.QualitySetting;
 
 /**
  * Commands that change the current sound. A library preset is never changed: its first edit makes a marker, which takes
@@ -49,29 +51,54 @@ public final class Editing {
         bench.endGesture();
     }
 
-    /** Moves one macro to {@code position}, in standard deviations. */
+    /**
+     * Moves one macro to {@code position}, in standard deviations. The sound is final when this returns, so unless the
+     * arithmetic is plain it waits for a few notes to be rendered.
+     */
     public void turnMacro(int macro, double position) {
         Workspace now = bench.workspace();
-        turn("Macro", now.macroSetting().with(macro, position), List.of("Macro", macro));
+        MacroSetting setting = now.macroSetting().with(macro, position);
+        if (!setting.equals(now.macroSetting())) {
+            MacroTurn turn =
+                    new MacroTurn(now, bench.analysis(), bench.macros().heard(), setting, now.qualitySetting());
+            bench.change("Macro", turned(now, turn, bench.macros().exactNow(turn)), List.of("Macro", macro));
+        }
+    }
+
+    /** As {@link #turnMacro}, but with a sketch at once. The exact sound follows, within the same step to undo. */
+    @API(status = INTERNAL)
+    public void slideMacro(int macro, double position) {
+        Workspace now = bench.workspace();
+        turn("Macro", now.macroSetting().with(macro, position), now.qualitySetting(), List.of("Macro", macro));
+    }
+
+    /** Likewise moves a quality to {@code amount}, from -1 to 1. */
+    @API(status = INTERNAL)
+    public void slideQuality(Quality quality, double amount) {
+        Workspace now = bench.workspace();
+        turn(quality.label(), now.macroSetting(), now.qualitySetting().with(quality, amount), quality);
     }
 
     /** Returns every macro to zero, and so the sound to what it was before they moved. */
     public void resetMacros() {
-        turn("Reset macros", MacroSetting.ZERO, MacroSetting.ZERO);
+        turn("Reset macros", MacroSetting.ZERO, QualitySetting.ZERO, MacroSetting.ZERO);
     }
 
+    /** Slides any number of macros at once. The qualities stay at zero in a library that nothing can play. */
     @API(status = INTERNAL)
-    public void turn(String label, MacroSetting setting, Object gesture) {
+    public void turn(String label, MacroSetting setting, QualitySetting wanted, Object gesture) {
         Workspace now = bench.workspace();
-        if (!setting.equals(now.macroSetting())) {
-            Preset base = now.turn() == null ? now.current() : now.turn().base();
-            // The macros of a freeze made a moment ago may still be on their way.
-            Preset values = bench.analysis()
-                    .macros(now.macroKind())
-                    .apply(base, setting)
-                    .withValuesOf(base, now.frozen());
-            bench.change(label, edited(now, values).withTurn(new Workspace.Turn(base, setting)), gesture);
+        boolean canListen = bench.capabilities().canRender();
+        QualitySetting qualities = canListen ? wanted : QualitySetting.ZERO;
+        if (!setting.equals(now.macroSetting()) || !qualities.equals(now.qualitySetting())) {
+            MacroTurn turn = new MacroTurn(now, bench.analysis(), bench.macros().heard(), setting, qualities);
+            Workspace next = turned(now, turn, turn.sketch);
+            bench.change(label, turn.needsSettling(canListen) ? next.plusUnsettled(turn) : next, gesture);
         }
+    }
+
+    private static Workspace turned(Workspace now, MacroTurn turn, Preset values) {
+        return edited(now, values).withoutUnsettled(now.turn()).withTurn(turn);
     }
 
     /** Changes to the other set of macros, which start at zero from the sound as it is. */
@@ -99,7 +126,7 @@ public final class Editing {
         }
     }
 
-    private static Workspace edited(Workspace now, Preset values) {
+    static Workspace edited(Workspace now, Preset values) {
         Optional<Marker> marker = now.markerOf(now.current());
         if (marker.isEmpty()) {
             return values.sameValues(now.current()) ? now : withNewMarker(now, values);

@@ -29,6 +29,7 @@ public final class Workbench {
     private final Darkroom darkroom = new Darkroom(this);
     private final Browsing browsing;
     private final CornerSearch cornerSearch;
+    private final MacroListener macros;
     private final Settings settings;
     private final Renderers renderers;
     private final FeatureStore features;
@@ -58,6 +59,7 @@ public final class Workbench {
         requested = Analysis.Inputs.of(workspace);
         browsing = new Browsing(this);
         cornerSearch = new CornerSearch(this);
+        macros = new MacroListener(this, new Jobs(loop, background, notices, watchers::check));
         features = FeatureStore.ofUser(notices::problem);
         placer = new MapPlacer(this, features, this::refresh);
         if (!workspace.mapSettings().isPlain()) {
@@ -110,6 +112,12 @@ public final class Workbench {
 
     public Editing editing() {
         return new Editing(this);
+    }
+
+    /** What the macros have heard of the current sound. {@link #editing()} turns them. */
+    @API(status = INTERNAL)
+    public MacroListener macros() {
+        return macros;
     }
 
     public Blender blender() {

@@ -23,6 +23,7 @@ import presetatlas.space.AlignedLibrary;
 import presetatlas.space.Alignment;
 import presetatlas.space.MacroSetting;
 import presetatlas.space.Scaling;
+import presetatlas.timbre.macro.QualitySetting;
 
 /**
  * Everything that undo restores and that a workspace file holds, at one moment.
@@ -45,7 +46,8 @@ public final class Workspace {
     private MacroKind macroKind = MacroKind.GLOBAL;
     private boolean plain;
     private StoredParts parts = StoredParts.NONE;
-    private @Nullable Turn turn;
+    private @Nullable MacroTurn turn;
+    private List<MacroTurn> unsettled = List.of();
     private @Nullable History history;
     private @Nullable Preset blend;
 
@@ -81,6 +83,7 @@ public final class Workspace {
         copy.plain = plain;
         copy.parts = parts;
         copy.turn = turn;
+        copy.unsettled = unsettled;
         copy.history = history;
         copy.blend = blend;
         change.accept(copy);
@@ -150,8 +153,18 @@ public final class Workspace {
         return copy(next -> next.parts = value);
     }
 
-    Workspace withTurn(@Nullable Turn value) {
+    Workspace withTurn(@Nullable MacroTurn value) {
         return copy(next -> next.turn = value);
+    }
+
+    Workspace plusUnsettled(MacroTurn value) {
+        return copy(next -> next.unsettled =
+                Stream.concat(unsettled.stream(), Stream.of(value)).toList());
+    }
+
+    Workspace withoutUnsettled(@Nullable MacroTurn value) {
+        return copy(next -> next.unsettled =
+                unsettled.stream().filter(other -> !other.equals(value)).toList());
     }
 
     @API(status = INTERNAL)
@@ -295,7 +308,13 @@ public final class Workspace {
 
     /** Where the macros stand. They return to zero, keeping the sound, when anything else changes the current one. */
     public MacroSetting macroSetting() {
-        return turn == null ? MacroSetting.ZERO : turn.setting();
+        return turn == null ? MacroSetting.ZERO : turn.setting;
+    }
+
+    /** Likewise for Brightness, Attack, Length and Motion. */
+    @API(status = INTERNAL)
+    public QualitySetting qualitySetting() {
+        return turn == null ? QualitySetting.ZERO : turn.qualities;
     }
 
     /** The clicks on the pad, once blending has begun. */
@@ -332,10 +351,12 @@ public final class Workspace {
     }
 
     @Nullable
-    Turn turn() {
+    MacroTurn turn() {
         return turn;
     }
 
-    /** The macros' positions, and the sound that they are offsets from. */
-    record Turn(Preset base, MacroSetting setting) {}
+    /** The turns whose sounds are still sketches, oldest first. */
+    List<MacroTurn> unsettled() {
+        return unsettled;
+    }
 }

@@ -76,7 +76,9 @@ public final class TestWindow implements AutoCloseable {
     /** Waits for input, painting and background work to finish. */
     public void settle() {
         hands.robot().waitForIdle();
-        await("background work", () -> bench.jobs().running().isEmpty());
+        await(
+                "background work",
+                () -> bench.jobs().running().isEmpty() && bench.macros().isSettled());
         hands.robot().waitForIdle();
     }
 

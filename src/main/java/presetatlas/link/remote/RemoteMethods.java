@@ -22,6 +22,7 @@ final class RemoteMethods {
 
     private static final Pattern PLANE = Pattern.compile("/atlas/(map|pad|areas)(/x|/y)?");
     private static final Pattern MACRO = Pattern.compile("/atlas/macro/([1-" + Macros.MOST + "])");
+    private static final Pattern QUALITY = Pattern.compile("/atlas/macro/(brightness|attack|length|motion)");
     private static final UnitPoint CENTRE = new UnitPoint(0.5, 0.5);
 
     private final Map<Control, UnitPoint> places = new EnumMap<>(Control.class);
@@ -49,6 +50,7 @@ final class RemoteMethods {
     private void readPatterned(Message message) {
         Matcher plane = PLANE.matcher(message.address());
         Matcher macro = MACRO.matcher(message.address());
+        Matcher quality = QUALITY.matcher(message.address());
         if (plane.matches()) {
             Control control = Control.valueOf(plane.group(1).toUpperCase(Locale.ROOT));
             UnitPoint last = places.getOrDefault(control, CENTRE);
@@ -61,6 +63,10 @@ final class RemoteMethods {
             }
         } else if (macro.matches()) {
             turn(Map.of(Integer.parseInt(macro.group(1)) - 1, unit(message, 0)));
+        } else if (quality.matches()) {
+            String name = quality.group(1);
+            double position = unit(message, 0);
+            await(name, moves -> moves.quality(name, position));
         } else {
             throw new IllegalArgumentException("there is no such address");
         }

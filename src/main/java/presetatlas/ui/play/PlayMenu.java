@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import presetatlas.space.Macros;
+import presetatlas.timbre.Quality;
 import presetatlas.ui.kit.Command;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.FileDialogs;
@@ -147,17 +149,23 @@ final class PlayMenu {
 
     private JMenu learnMacro(MidiBindings learn) {
         JMenu menu = Widgets.named(new JMenu("MIDI learn for a macro"), "MIDI learn for a macro");
+        for (Quality quality : Quality.values()) {
+            menu.add(learnItem(learn, MidiBindings.Target.quality(quality), quality.label()));
+        }
+        menu.addSeparator();
         for (int macro = 0; macro < Macros.MOST; macro++) {
-            MidiBindings.Target target = MidiBindings.Target.macro(macro);
-            String name = "Macro " + (macro + 1);
-            menu.add(Command.of("Learn " + target, () -> learn.learn(target))
-                    .text(() -> learn.controllerOf(target).stream()
-                            .mapToObj(number -> name + " (controller " + number + ")")
-                            .findFirst()
-                            .orElse(name))
-                    .toItem(context.bench()));
+            menu.add(learnItem(learn, MidiBindings.Target.macro(macro), "Macro " + (macro + 1)));
         }
         return menu;
+    }
+
+    private JMenuItem learnItem(MidiBindings learn, MidiBindings.Target target, String name) {
+        return Command.of("Learn " + target, () -> learn.learn(target))
+                .text(() -> learn.controllerOf(target).stream()
+                        .mapToObj(number -> name + " (controller " + number + ")")
+                        .findFirst()
+                        .orElse(name))
+                .toItem(context.bench());
     }
 
     private <T> JMenu choice(

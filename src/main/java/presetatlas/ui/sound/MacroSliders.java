@@ -1,33 +1,30 @@
 package presetatlas.ui.sound;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JToggleButton;
-import presetatlas.preset.Parameter;
 import presetatlas.space.MacroSetting;
 import presetatlas.space.Macros;
+import presetatlas.timbre.Quality;
+import presetatlas.timbre.macro.QualitySetting;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.MacroKind;
 import presetatlas.workbench.Workbench;
 import presetatlas.workbench.Workspace;
 
-/** A slider for each macro of the set in use, under what it mostly moves, and what is frozen. */
+/** The sliders of the qualities, then one for each PCA macro of the set in use, and what is frozen. */
 final class MacroSliders {
-    private final Context context;
     private final Workbench bench;
     private final JPanel view = Widgets.panel("insets 0, gap 0, fillx, hidemode 3, wrap", "[0:0, grow, fill]", "");
-    private boolean following;
 
     MacroSliders(Context context) {
-        this.context = context;
         bench = context.bench();
         ButtonGroup kinds = new ButtonGroup();
         JButton reset = Widgets.quietButton("Reset", "Return every macro to zero", () -> {
@@ -35,25 +32,39 @@ final class MacroSliders {
             context.playback().audition();
         });
         bench.watch(
-                () -> bench.workspace().macroSetting(),
-                setting -> reset.setEnabled(!setting.equals(MacroSetting.ZERO)));
-        JPanel head = Widgets.panel("insets 0, gap 2, fillx", "[grow][][][]", "[24!]");
+                () -> !bench.workspace().macroSetting().equals(MacroSetting.ZERO)
+                        || !bench.workspace().qualitySetting().equals(QualitySetting.ZERO),
+                reset::setEnabled);
+        view.addHierarchyListener(event -> bench.macros().listenAhead(view.isShowing()));
+        JPanel head = Widgets.panel("insets 0, gap 6, fillx", "[][0:0, grow, fill][]", "[22!]");
         head.add(Widgets.heading("Macros"));
-        head.add(kindButton("Global", MacroKind.GLOBAL, kinds));
-        head.add(kindButton("Timbre/time", MacroKind.SPLIT, kinds));
+        head.add(QualityRow.status(bench), "wmin 0");
         head.add(reset);
-        view.add(head, "gapbottom 2");
+        view.add(head);
+        for (Quality quality : Quality.values()) {
+            view.add(QualityRow.of(context, quality), "h 27:30:40, pushy, growy");
+        }
+        JPanel sets = Widgets.panel("insets 0, gap 2, fillx", "[][][grow, right]", "[22!]");
+        sets.add(kindButton("Global", MacroKind.GLOBAL, kinds));
+        sets.add(kindButton("Timbre/time", MacroKind.SPLIT, kinds));
+        sets.add(plainBox());
+        view.add(sets, "gaptop 3, gapbottom 1");
         for (int macro = 0; macro < Macros.MOST; macro++) {
-            addRow(macro);
+            view.add(ComponentRow.of(context, macro), "hmax 40, pushy, growy");
         }
         JLabel none = Widgets.small("No macros: nothing that is free varies.");
-        bench.watch(() -> macros().size() == 0, none::setVisible);
+        bench.watch(() -> bench.macros().components().size() == 0, none::setVisible);
         view.add(none, "wmin 0");
         view.add(freezeRow());
     }
 
-    private Macros macros() {
-        return bench.analysis().macros(bench.workspace().macroKind());
+    private JCheckBox plainBox() {
+        JCheckBox box = Widgets.named(new JCheckBox("Plain"), "Plain arithmetic");
+        box.setToolTipText("Use the paper's plain arithmetic for these macros, the pad and areas. "
+                + "It may change choices, key and level.");
+        box.addActionListener(event -> bench.editing().setPlain(box.isSelected()));
+        bench.watch(() -> bench.workspace().isPlain(), box::setSelected);
+        return box;
     }
 
     private JComponent freezeRow() {
@@ -87,49 +98,6 @@ final class MacroSliders {
         bench.watch(() -> SectionNames.in(bench.capabilities(), text), button::setText);
         bench.watch(() -> bench.workspace().macroKind() == kind, button::setSelected);
         return button;
-    }
-
-    private void addRow(int macro) {
-        JLabel label = Widgets.styled(new JLabel(), "font: $small.font");
-        JLabel moves = Widgets.named(Widgets.small(""), "What macro " + (macro + 1) + " moves");
-        JLabel value = Widgets.styled(new JLabel(), "font: $small.font");
-        MacroSlider slider = Widgets.named(new MacroSlider(), "Macro " + (macro + 1));
-        slider.addChangeListener(event -> {
-            if (!following) {
-                bench.editing().turnMacro(macro, slider.position());
-                context.playback().sustain();
-                if (!slider.getValueIsAdjusting()) {
-                    bench.endGesture();
-                }
-            }
-        });
-        bench.watch(() -> bench.workspace().macroSetting().get(macro), position -> {
-            following = true;
-            slider.setPosition(position);
-            following = false;
-            value.setText(String.format(Locale.ROOT, position == 0 ? "%.1f σ" : "%+.1f σ", position)
-                    .replace('-', '−'));
-        });
-        JPanel row = Widgets.panel("insets 0, gap 4 0, fillx", "[50!][0:0, grow, fill][38!, right]", "[13!][14!]");
-        row.add(label);
-        row.add(moves, "wmin 0");
-        row.add(value, "wrap");
-        row.add(slider, "span 3, growx, wmin 0");
-        bench.watch(this::macros, macros -> {
-            row.setVisible(macro < macros.size());
-            if (macro < macros.size()) {
-                label.setText(SectionNames.in(bench.capabilities(), macros.label(macro)));
-                moves.setText(mostMoved(macros, macro, 3));
-                moves.setToolTipText("Mostly moves " + mostMoved(macros, macro, 6));
-                slider.setToolTipText("From −4 to +4 standard deviations. Double-click for 0.");
-                slider.getAccessibleContext().setAccessibleDescription(label.getText() + ". " + moves.getToolTipText());
-            }
-        });
-        view.add(row, "h 27:28:40, pushy, growy");
-    }
-
-    private static String mostMoved(Macros macros, int macro, int count) {
-        return macros.mostMoved(macro, count).stream().map(Parameter::label).collect(Collectors.joining(", "));
     }
 
     JComponent view() {

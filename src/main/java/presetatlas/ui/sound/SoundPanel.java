@@ -16,7 +16,7 @@ public final class SoundPanel {
     private SoundPanel() {}
 
     public static JComponent of(Context context) {
-        JPanel view = Widgets.panel("insets 8 0 8 0, gap 0, fill, hidemode 3, wrap", "[0:0, grow, fill]", "");
+        JPanel view = Widgets.panel("insets 8 0 4 0, gap 0, fill, hidemode 3, wrap", "[0:0, grow, fill]", "");
         view.add(new NamePanel(context).view(), "wmin 0");
         view.add(ImagePanel.of(context), "wmin 0, h 250:300, pushy 300, growy, gaptop 6");
         view.add(new MacroSliders(context).view(), "wmin 0, gaptop 6, pushy 30, growy");

@@ -17,7 +17,10 @@ import presetatlas.space.Cell;
 import presetatlas.space.MacroSetting;
 import presetatlas.space.Macros;
 import presetatlas.space.Point;
+import presetatlas.timbre.Quality;
+import presetatlas.timbre.macro.QualitySetting;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.Workspace;
 import presetatlas.workbench.playback.PresetPlayer;
 
 /** Does on the workbench what remotes ask for, as the mouse would. */
@@ -148,16 +151,31 @@ final class RemoteActions implements RemoteMoves {
 
     @Override
     public void macros(Map<Integer, Double> positions) {
-        heardAt.put(Control.MACROS, clock.getAsDouble());
         MacroSetting setting = bench.workspace().macroSetting();
-        int count = bench.analysis().macros(bench.workspace().macroKind()).size();
+        int count = bench.macros().components().size();
         for (Map.Entry<Integer, Double> position : positions.entrySet()) {
             if (position.getKey() < count) {
                 setting = setting.with(position.getKey(), (2 * position.getValue() - 1) * Macros.TRAVEL);
             }
         }
-        if (!setting.equals(bench.workspace().macroSetting())) {
-            bench.editing().turn("Remote macros", setting, this);
+        turn(setting, bench.workspace().qualitySetting());
+    }
+
+    @Override
+    public void quality(String name, double position) {
+        Workspace now = bench.workspace();
+        for (Quality quality : Quality.values()) {
+            if (quality.id().equals(name)) {
+                turn(now.macroSetting(), now.qualitySetting().with(quality, 2 * position - 1));
+            }
+        }
+    }
+
+    private void turn(MacroSetting setting, QualitySetting qualities) {
+        heardAt.put(Control.MACROS, clock.getAsDouble());
+        Workspace before = bench.workspace();
+        bench.editing().turn("Remote macros", setting, qualities, this);
+        if (!before.equals(bench.workspace())) {
             player.sustain();
         }
     }

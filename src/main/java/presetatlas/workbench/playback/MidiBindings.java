@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.space.Macros;
+import presetatlas.timbre.Quality;
 import presetatlas.workbench.Workbench;
 
 /**
@@ -24,7 +25,8 @@ import presetatlas.workbench.Workbench;
 @API(status = INTERNAL)
 public final class MidiBindings {
     private static final String KEY = "midi.bindings";
-    private static final Pattern BINDING = Pattern.compile("(\\d{1,3})=(parameter:.+|macro:\\d{1,3})", Pattern.DOTALL);
+    private static final Pattern BINDING =
+            Pattern.compile("(\\d{1,3})=(parameter:.+|macro:\\d{1,3}|quality:[a-z]+)", Pattern.DOTALL);
     private static final int BANK_FINE = 32;
     private static final int CENTRE = 64;
     private static final double TOP = 127;
@@ -42,6 +44,7 @@ public final class MidiBindings {
     public static final class Target {
         private static final String PARAMETER = "parameter:";
         private static final String MACRO = "macro:";
+        private static final String QUALITY = "quality:";
 
         private final String text;
 
@@ -56,6 +59,10 @@ public final class MidiBindings {
         /** A macro of whichever set is in use, counted from 0. */
         public static Target macro(int index) {
             return new Target(MACRO + index);
+        }
+
+        public static Target quality(Quality quality) {
+            return new Target(QUALITY + quality.id());
         }
 
         private boolean isMacro() {
@@ -164,8 +171,7 @@ public final class MidiBindings {
             bindings.put(controller, waiting);
             store();
             bench.notices().say("MIDI controller " + controller + " now moves " + waiting + ".");
-        } else if (bound != null
-                && (bound.isMacro() ? turn(Integer.parseInt(bound.id()), value) : set(bound.id(), value))) {
+        } else if (bound != null && move(bound, value)) {
             hear.run();
             int move = ++moves;
             bench.loop().after(REST_MILLIS, () -> {
@@ -176,11 +182,25 @@ public final class MidiBindings {
         }
     }
 
-    private boolean turn(int macro, int value) {
-        if (macro >= bench.analysis().macros(bench.workspace().macroKind()).size()) {
+    private boolean move(Target target, int value) {
+        double amount = (value - CENTRE) / (value > CENTRE ? TOP - CENTRE : CENTRE);
+        if (target.isMacro()) {
+            return turn(Integer.parseInt(target.id()), amount);
+        }
+        for (Quality quality : Quality.values()) {
+            if (target.equals(Target.quality(quality)) && bench.capabilities().canRender()) {
+                bench.editing().slideQuality(quality, amount);
+                return true;
+            }
+        }
+        return target.equals(Target.parameter(target.id())) && set(target.id(), value);
+    }
+
+    private boolean turn(int macro, double amount) {
+        if (macro >= bench.macros().components().size()) {
             return false;
         }
-        bench.editing().turnMacro(macro, Macros.TRAVEL * (value - CENTRE) / (value > CENTRE ? TOP - CENTRE : CENTRE));
+        bench.editing().slideMacro(macro, Macros.TRAVEL * amount);
         return true;
     }
 

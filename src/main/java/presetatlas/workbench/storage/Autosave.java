@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.Failures;
 import presetatlas.workbench.Analysis;
+import presetatlas.workbench.MacroSettler;
 import presetatlas.workbench.Workbench;
 import presetatlas.workbench.Workspace;
 
@@ -78,6 +79,24 @@ final class Autosave {
     CompletableFuture<Optional<String>> save() {
         Snapshot snapshot = new Snapshot(target, bench.workspace(), bench.analysis());
         writing = writing.thenApplyAsync(earlier -> write(snapshot), background);
+        return writing;
+    }
+
+    /**
+     * As {@link #save}, for when no later save may come: a macro's sketch is then followed by its exact sound. The
+     * sketch goes first, since listening can take long.
+     */
+    CompletableFuture<Optional<String>> saveSettled() {
+        writing = save();
+        if (!bench.macros().isSettled()) {
+            Snapshot sketched = new Snapshot(target, bench.workspace(), bench.analysis());
+            MacroSettler settler = bench.macros().settler();
+            writing = writing.thenApplyAsync(
+                            earlier -> write(new Snapshot(
+                                    sketched.target, settler.settled(sketched.workspace), sketched.analysis)),
+                            background)
+                    .exceptionally(failure -> Optional.of(Failures.describe(failure)));
+        }
         return writing;
     }
 

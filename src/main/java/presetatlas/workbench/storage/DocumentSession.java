@@ -23,6 +23,7 @@ import presetatlas.preset.Preset;
 import presetatlas.workbench.Analysis;
 import presetatlas.workbench.EventLoop;
 import presetatlas.workbench.Home;
+import presetatlas.workbench.MacroSettler;
 import presetatlas.workbench.Recent;
 import presetatlas.workbench.Workbench;
 import presetatlas.workbench.Workspace;
@@ -165,6 +166,11 @@ public final class DocumentSession {
                 .ifPresent(
                         found -> bench.notices().say("Loaded " + found.headline() + ". See File > Loading summary."));
         opened.arrival().ifPresent(bench.notices()::say);
+        if (opened.isKeptPlain()) {
+            bench.notices()
+                    .say("This workspace has blends from an earlier release, so it opens with Plain ticked. "
+                            + "Untick it, under the macros, to keep key and level.");
+        }
         // Last, so that it is the line in sight.
         opened.losses().ifPresent(bench.notices()::problem);
         if (opened.isNewCopy()) {
@@ -206,7 +212,7 @@ public final class DocumentSession {
 
     /** Saves in the background whatever is not yet on disk. The result says why that failed, if it did. */
     public CompletableFuture<Optional<String>> save() {
-        return autosave.save();
+        return autosave.saveSettled();
     }
 
     /** Writes the workspace to {@code path} and, if that works, goes on saving it there. */
@@ -252,14 +258,18 @@ public final class DocumentSession {
 
     /** Writes one or more presets as a library, in the format that the file's extension names. */
     public void export(List<Preset> presets, Path path) {
-        Library library = Library.of(presets.get(0).schema(), presets);
+        Library chosen = Library.of(presets.get(0).schema(), presets);
+        MacroSettler settler = bench.macros().settler();
         Autosave.Target open = autosave.target();
         bench.jobs()
                 .run(
                         "Exporting",
                         progress -> {
                             ExportGuard.check(path, open, true);
-                            return LibraryWriter.save(library, "", path);
+                            List<Preset> exact = chosen.presets().stream()
+                                    .map(settler::settled)
+                                    .toList();
+                            return LibraryWriter.save(Library.of(chosen.schema(), exact), "", path);
                         },
                         written -> {
                             // First, so that the line in sight says that the file was written.

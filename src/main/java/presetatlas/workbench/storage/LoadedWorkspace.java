@@ -40,6 +40,7 @@ public final class LoadedWorkspace {
     private @Nullable String losses;
     private boolean firstTime;
     private boolean newCopy;
+    private boolean keptPlain;
 
     private LoadedWorkspace(
             Autosave.Target target,
@@ -239,6 +240,7 @@ public final class LoadedWorkspace {
         }
         LoadedWorkspace opened = new LoadedWorkspace(
                 new Autosave.Target(file, sources, transfer.evidence()), workspace, reader.signs(), warnings, progress);
+        opened.keptPlain = reader.hasEarlierClicks();
         opened.losses = transfer.losses().orElse(null);
         return opened;
     }
@@ -264,6 +266,11 @@ public final class LoadedWorkspace {
     /** Whether another window has the workspace, so that this one has begun a copy. */
     boolean isNewCopy() {
         return newCopy;
+    }
+
+    /** Whether the workspace is plain only because an earlier release made its blends. */
+    boolean isKeptPlain() {
+        return keptPlain;
     }
 
     /** Says what work has newly lost its preset. */

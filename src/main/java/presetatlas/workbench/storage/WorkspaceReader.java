@@ -179,11 +179,17 @@ final class WorkspaceReader {
                 .withMapSettings(mapSettings(schema))
                 .withGeneratorSetting(generatorSetting())
                 .withTuning(in.option("/tuning", Tuning.KEPT))
-                .withMacroKind(in.option("/macros", MacroKind.GLOBAL));
+                .withMacroKind(in.option("/macros", MacroKind.GLOBAL))
+                .withPlain(in.flag("/plain", hasEarlierClicks()));
         if (root.has("history")) {
             workspace = workspace.withHistory(history()).withBlend(root.has("blend") ? in.preset("/blend") : null);
         }
         return workspace.withParts(StoredParts.read(in));
+    }
+
+    /** Whether the file has clicks on the pad from a release whose only arithmetic was the plain one. */
+    boolean hasEarlierClicks() {
+        return !root.has("plain") && root.at("/history/nodes").valueStream().anyMatch(node -> node.has("click"));
     }
 
     private MapSettings mapSettings(Schema schema) throws FormatException {

@@ -130,6 +130,7 @@ final class WorkspaceWriter {
         root.putArray("soundAxes")
                 .add(settings.soundAcross().id())
                 .add(settings.soundUp().id());
+        root.put("plain", workspace.isPlain());
         root.put("macros", workspace.macroKind().name().toLowerCase(Locale.ROOT));
     }
 

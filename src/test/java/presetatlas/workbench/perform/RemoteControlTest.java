@@ -19,11 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 import presetatlas.link.remote.Control;
 import presetatlas.perform.Touch;
 import presetatlas.preset.Preset;
+import presetatlas.space.MacroSetting;
 import presetatlas.space.Macros;
 import presetatlas.space.Point;
 import presetatlas.testing.OscSender;
 import presetatlas.testing.Programs;
 import presetatlas.testing.RecordingLink;
+import presetatlas.timbre.Quality;
 import presetatlas.workbench.TestBench;
 import presetatlas.workbench.Workspace;
 import presetatlas.workbench.playback.PresetPlayer;
@@ -202,10 +204,22 @@ class RemoteControlTest {
     }
 
     @Test
+    void eachQualityHasAnAddress() throws IOException {
+        Workspace before = test.now();
+        for (Quality quality : Quality.values()) {
+            send("/atlas/macro/" + quality.id() + " 0.75");
+            assertThat(test.now().qualitySetting().get(quality)).isEqualTo(0.5);
+        }
+        assertThat(link.preset).isEqualTo(test.now().current()).isNotEqualTo(before.current());
+        test.bench.undo();
+        assertThat(test.now()).isSameAs(before);
+    }
+
+    @Test
     void aFloodOnTheMacrosIsOneChangeAndOneStepToUndo() throws IOException {
         Workspace before = test.now();
-        List<Workspace> seen = new ArrayList<>();
-        test.bench.watch(test::now, seen::add);
+        List<MacroSetting> seen = new ArrayList<>();
+        test.bench.watch(() -> test.now().macroSetting(), seen::add);
         remote.setWekinator(Control.MACROS);
         send(IntStream.range(0, 100)
                 .mapToObj(i -> "/atlas/macro/" + (i % 8 + 1) + " 0." + i)

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import presetatlas.preset.Parameter;
 import presetatlas.progress.Progress;
 import presetatlas.testing.RecordingLink;
+import presetatlas.timbre.Quality;
 import presetatlas.workbench.Home;
 import presetatlas.workbench.TestBench;
 import presetatlas.workbench.playback.MidiBindings.Target;
@@ -153,6 +154,19 @@ class PlayingTest {
         player.midiLearn().forget(Target.macro(1));
         turn(74, 127);
         assertThat(test.now().macroSetting().get(1)).isZero();
+    }
+
+    @Test
+    void aControllerTurnsAQualityAndItsBindingIsKept() {
+        Target brightness = Target.quality(Quality.BRIGHTNESS);
+        player.midiLearn().learn(brightness);
+        turn(74, 0);
+        turn(74, 32);
+        assertThat(test.now().qualitySetting().get(Quality.BRIGHTNESS)).isEqualTo(-0.5);
+        turn(74, 64);
+        assertThat(test.now().current()).isEqualTo(test.preset(0));
+        assertThat(new MidiBindings(test.bench, () -> {}).controllerOf(brightness))
+                .hasValue(74);
     }
 
     @Test

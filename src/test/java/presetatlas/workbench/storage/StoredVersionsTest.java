@@ -48,6 +48,40 @@ class StoredVersionsTest {
     }
 
     @Test
+    void earlierClicksOpenPlainWhichIsSaidOnceAndCanBeLeft() throws IOException {
+        Path file = copy("workspace-1.json", "work.json");
+        TestBench test = open(file);
+        assertThat(test.now().isPlain()).isTrue();
+        assertThat(test.bench.notices().all()).singleElement().asString().contains("Plain");
+        TestBench again = open(file);
+        assertThat(again.now().isPlain()).isTrue();
+        assertThat(again.bench.notices().all()).isEmpty();
+        again.bench.editing().setPlain(false);
+        again.settle();
+        assertThat(open(file).now().isPlain()).isFalse();
+    }
+
+    /** The file holds the sound that a macro made, and not the macro's position. */
+    @Test
+    void anEarlierMacroEditOpensMusicalWithTheSoundThatItHad() throws IOException {
+        Path file = copy("workspace-1-macro.json", "work.json");
+        JsonNode stored = Json.read(file);
+        TestBench test = open(file);
+        assertThat(test.now().isPlain()).isFalse();
+        assertThat(test.bench.notices().all()).isEmpty();
+        assertThat(test.bench.editing().isEdited()).isTrue();
+        assertThat(stored.at("/sounds/presets/" + stored.get("current") + "/values")
+                        .properties())
+                .isNotEmpty()
+                .allSatisfy(value -> assertThat(test.now().current().value(value.getKey()))
+                        .isEqualTo(value.getValue().asDouble()));
+    }
+
+    private TestBench open(Path file) throws IOException {
+        return new TestBench(folder.resolve("home"), file.toString());
+    }
+
+    @Test
     void settingsVersionOneOpen() throws IOException {
         copy("settings-1.json", "settings.json");
         Settings settings = Home.at(folder).settings();
