@@ -1,18 +1,27 @@
 package presetatlas.workbench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apiguardian.api.API;
 import presetatlas.blend.Blend;
 import presetatlas.blend.History;
 import presetatlas.blend.Pad;
 import presetatlas.blend.Tuning;
 import presetatlas.preset.Preset;
+import presetatlas.progress.Progress;
 import presetatlas.space.Cell;
 import presetatlas.space.Point;
 
-/** Commands of the blending pad. One marker follows the clicks of a blend, tied to its first three corners. */
+/**
+ * Commands of the blending pad. One marker follows the clicks of a blend, tied to its first three corners.
+ *
+ * <p>The pad is an even one unless the workspace is plain. {@link #at} and {@link #click} then wait until the place has
+ * been heard, so views use {@link #sketch} and {@link #clickInTurn}, which never do.
+ */
 public final class Blender {
     private final Workbench bench;
 
@@ -114,7 +123,7 @@ public final class Blender {
                 });
     }
 
-    /** Chooses what the pad and its next proposals do with tunings. The corners stay as they are. */
+    /** Chooses what the plain pad and its next proposals do with tunings. The corners stay as they are. */
     public void setTuning(Tuning tuning) {
         Workspace now = bench.workspace();
         if (tuning != now.tuning()) {
@@ -133,8 +142,43 @@ public final class Blender {
 
     /** What the pad gives at {@code cursor}, with the frozen parameters kept. */
     public Optional<Blend> at(Point cursor) {
-        return pad().map(pad -> pad.at(cursor, bench.workspace().tuning())
-                .keeping(bench.workspace().frozen()));
+        return listening()
+                .current()
+                .map(even -> even.at(cursor, Progress.NONE))
+                .or(() -> pad().map(pad -> pad.at(cursor, bench.workspace().tuning())
+                        .keeping(bench.workspace().frozen())));
+    }
+
+    /** What to play at once for {@code cursor}: the sound {@link #at} it if that has been heard, or else a safe guess. */
+    @API(status = INTERNAL)
+    public Optional<Preset> sketch(Point cursor) {
+        listen();
+        return listening()
+                .current()
+                .map(even -> even.sketch(cursor))
+                .or(() -> at(cursor).map(Blend::preset));
+    }
+
+    /** Has the pad on offer heard in the background. A pad that nobody looks at or plays is left unheard. */
+    @API(status = INTERNAL)
+    public void listen() {
+        listening().listen();
+    }
+
+    /** What has been heard of the pad on offer. It is empty if that is plain, or nothing can play it. */
+    @API(status = INTERNAL)
+    public Optional<HeardPad> heard() {
+        return listening().current().flatMap(ListenedPad::heard);
+    }
+
+    /** Whether listening to the pad on offer would tell more than has been {@link #heard}. */
+    @API(status = INTERNAL)
+    public boolean hasMoreToHear() {
+        return listening().current().filter(ListenedPad::hasMore).isPresent();
+    }
+
+    private PadListening listening() {
+        return bench.cornerSearch().listening();
     }
 
     /** Whether corners B and C are yet to come. Until they do, the whole pad is A. */
@@ -149,18 +193,32 @@ public final class Blender {
 
     /** Keeps the blend at {@code cursor} as corner A and the current sound. A new B and C follow in the background. */
     public void click(Point cursor) {
-        if (isAwaitingCorners()) {
+        if (isClickWaiting()) {
+            clickInTurn(cursor);
+        } else if (isAwaitingCorners()) {
             bench.cornerSearch().clickedEarly(cursor);
-            return;
+        } else {
+            at(cursor).ifPresent(blend -> keep(cursor, blend.preset()));
         }
+    }
+
+    /** As {@link #click}, and with the same result, but a place that is not yet heard is heard in the background. */
+    @API(status = INTERNAL)
+    public void clickInTurn(Point cursor) {
+        listening().clickInTurn(cursor);
+    }
+
+    /** Whether a click is waiting for its place to be heard. */
+    @API(status = INTERNAL)
+    public boolean isClickWaiting() {
+        return listening().isClickWaiting();
+    }
+
+    void keep(Point cursor, Preset blend) {
         Workspace now = bench.workspace();
-        now.history().ifPresent(history -> {
-            Preset a = at(cursor)
-                    .orElseThrow()
-                    .preset()
-                    .named("Blend " + (history.chosen().size() + 1));
-            bench.change("Blend", following(now, history.clicked(cursor, CornerSearch.awaiting(a))));
-        });
+        History history = now.history().orElseThrow();
+        Preset a = blend.named("Blend " + (history.chosen().size() + 1));
+        bench.change("Blend", following(now, history.clicked(cursor, CornerSearch.awaiting(a))));
     }
 
     /** The built-in generators and the plug-ins on the class path. */

@@ -3,6 +3,7 @@ package presetatlas.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import presetatlas.blend.Blending;
 import presetatlas.blend.Generator;
@@ -14,8 +15,10 @@ import presetatlas.format.Failures;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
+import presetatlas.progress.Progress;
 import presetatlas.space.Pca;
 import presetatlas.space.Point;
+import presetatlas.synth.RenderException;
 
 /**
  * Finds corners B and C in the background.
@@ -25,6 +28,7 @@ import presetatlas.space.Point;
  */
 final class CornerSearch {
     private final Workbench bench;
+    private final PadListening listening;
 
     /** Clicks that came before the corners did. They are made in turn, so a run does not depend on the clock. */
     private final List<Point> early = new ArrayList<>();
@@ -35,7 +39,12 @@ final class CornerSearch {
 
     CornerSearch(Workbench bench) {
         this.bench = bench;
+        listening = new PadListening(bench);
         bench.watch(this::wish, wish -> ask());
+    }
+
+    PadListening listening() {
+        return listening;
     }
 
     /** The pad of a step whose corners are yet to come. */
@@ -104,6 +113,7 @@ final class CornerSearch {
                         now.library(),
                         now.frozen(),
                         now.tuning(),
+                        now.isPlain(),
                         generator(),
                         now.generatorSetting().focus(),
                         bench.renderers()));
@@ -121,7 +131,14 @@ final class CornerSearch {
         asked = wish == null ? null : wish.history();
         if (wish != null) {
             Pca pca = bench.analysis().map().projection().pca();
-            job = bench.jobs().run("Finding new corners", progress -> wish.granted(pca), this::deliver);
+            Optional<ListenedPad> clicked = wish.plain()
+                    ? Optional.empty()
+                    : Optional.of(listening.of(wish.before().pad(), wish.frozen()));
+            job = bench.jobs()
+                    .run(
+                            "Finding new corners",
+                            progress -> wish.granted(pca, clicked, listening::report, progress),
+                            this::deliver);
         }
     }
 
@@ -133,7 +150,7 @@ final class CornerSearch {
         if (offer.problem() != null) {
             bench.notices().problem(offer.problem());
         }
-        clicks.forEach(bench.blender()::click);
+        clicks.forEach(listening::clickInTurn);
     }
 
     private record Offer(Pad pad, @Nullable String problem) {}
@@ -145,40 +162,58 @@ final class CornerSearch {
             Library library,
             ParameterSet frozen,
             Tuning tuning,
+            boolean plain,
             GeneratorChoice generator,
             double focus,
             Renderers renderers) {
-        Offer granted(Pca pca) {
+        History.Node node() {
+            return history.nodes().get(history.active());
+        }
+
+        History before() {
+            return history.resumedFrom(node().parent());
+        }
+
+        /** @param clicked the even pad that was clicked, or none if the workspace is plain */
+        Offer granted(Pca pca, Optional<ListenedPad> clicked, Consumer<RenderException> failures, Progress progress) {
+            // After an edit or another freeze, the same click would not give A, and so is left out of what is learnt.
+            boolean repeats = clicked.map(even -> even.at(node().cursor(), progress))
+                    .orElseGet(() -> before().pad().at(node().cursor(), tuning).keeping(frozen))
+                    .preset()
+                    .sameValues(a);
             try {
-                return new Offer(propose(generator.at(focus), pca), null);
+                return new Offer(
+                        plain ? propose(generator.at(focus), pca, repeats) : proposeByEar(pca, repeats, failures),
+                        null);
             } catch (RuntimeException | LinkageError e) {
                 return new Offer(
-                        propose(GeneratorChoice.CLASSIC.at(focus), pca),
+                        propose(GeneratorChoice.CLASSIC.at(focus), pca, repeats),
                         "The generator " + generator + " failed, so these corners are Classic's. "
                                 + Failures.describe(e));
             }
         }
 
-        private Pad propose(Generator using, Pca pca) {
-            History.Node node = history.nodes().get(history.active());
-            History before = history.resumedFrom(node.parent());
-            // After an edit or another freeze, the same click would not give A, and so is left out of what is learnt.
-            boolean repeats = before.pad()
-                    .at(node.cursor(), tuning)
-                    .keeping(frozen)
-                    .preset()
-                    .sameValues(a);
+        private Pad proposeByEar(Pca pca, boolean repeats, Consumer<RenderException> failures) {
+            try {
+                return propose(generator.at(focus, false), pca, repeats);
+            } catch (RenderException e) {
+                failures.accept(e);
+                return propose(GeneratorChoice.CLASSIC.at(focus), pca, repeats);
+            }
+        }
+
+        private Pad propose(Generator using, Pca pca, boolean repeats) {
             // Counting the node in gives a second try from the same parent other corners.
-            return Blending.resume(
-                            repeats ? before.pad() : awaiting(a),
-                            before,
+            Blending run = Blending.resume(
+                            repeats ? before().pad() : awaiting(a),
+                            before(),
                             library,
                             pca,
                             history.seed() + history.active())
                     .using(using)
-                    .using(renderers)
-                    .click(repeats ? node.cursor() : Pad.A, frozen, tuning)
-                    .pad();
+                    .using(renderers);
+            Point cursor = repeats ? node().cursor() : Pad.A;
+            return (plain ? run.click(cursor, frozen, tuning) : run.click(cursor, a, frozen)).pad();
         }
     }
 }

@@ -26,6 +26,7 @@ public final class Workbench {
     private final EventLoop loop;
     private final Notices notices;
     private final Jobs jobs;
+    private final Jobs quietJobs;
     private final Darkroom darkroom = new Darkroom(this);
     private final Browsing browsing;
     private final CornerSearch cornerSearch;
@@ -53,6 +54,7 @@ public final class Workbench {
         this.settings = settings;
         notices = new Notices(loop, watchers::check);
         jobs = new Jobs(loop, background, notices, watchers::check);
+        quietJobs = new Jobs(loop, background, notices, watchers::check);
         workspace = first;
         analysis = itsAnalysis;
         capabilities = Capabilities.of(first.schema(), renderers);
@@ -160,6 +162,12 @@ public final class Workbench {
 
     public Jobs jobs() {
         return jobs;
+    }
+
+    /** For work that nobody waits for, which the status bar does not show. */
+    @API(status = INTERNAL)
+    public Jobs quietJobs() {
+        return quietJobs;
     }
 
     public EventLoop loop() {

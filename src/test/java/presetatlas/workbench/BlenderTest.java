@@ -21,6 +21,7 @@ class BlenderTest {
     @BeforeEach
     void open(@TempDir Path folder) throws IOException {
         test = new TestBench(folder);
+        test.bench.editing().setPlain(true);
         blender = test.bench.blender();
     }
 

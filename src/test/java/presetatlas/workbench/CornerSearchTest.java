@@ -37,6 +37,7 @@ class CornerSearchTest {
     void open() throws IOException {
         test = new TestBench(folder);
         blender = test.bench.blender();
+        test.bench.editing().setPlain(true);
         test.startBlend(0, 5, 9);
     }
 

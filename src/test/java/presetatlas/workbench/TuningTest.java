@@ -44,6 +44,7 @@ class TuningTest {
         LibraryWriter.write(Library.of(DX7, voices), folder.resolve("three.syx"));
         test = new TestBench(folder, folder.resolve("three.syx").toString());
         blender = test.bench.blender();
+        test.bench.editing().setPlain(true);
         test.startBlend(0, 1, 2);
     }
 

@@ -13,7 +13,7 @@ import presetatlas.workbench.Blender;
 import presetatlas.workbench.GeneratorChoice;
 import presetatlas.workbench.Workbench;
 
-/** What shapes the corners on offer: the generator, its control from Explore to Refine, and keeping in tune. */
+/** What shapes the corners on offer: the generator, its control from Explore to Refine, and the arithmetic. */
 final class IdeasPanel {
     private static final int STEPS = 20;
 
@@ -33,7 +33,8 @@ final class IdeasPanel {
         List<JLabel> words = List.of(Widgets.small("Explore"), value, Widgets.small("Refine"));
         words.forEach(scale::add);
         view.add(scale, "wmin 0");
-        view.add(tuningSwitch(), "gaptop 4");
+        view.add(plainSwitch(), "split 2, growx 0, gaptop 4");
+        view.add(tuningSwitch(), "wmin 0");
         slider.addChangeListener(event -> moved());
         Widgets.onFocusLost(slider, bench::endGesture);
         bench.watch(this::position, slider::setValue);
@@ -77,13 +78,25 @@ final class IdeasPanel {
         return box;
     }
 
+    private JCheckBox plainSwitch() {
+        JCheckBox box = Widgets.named(new JCheckBox("Plain mix"), "Plain mix");
+        box.setToolTipText("Average the parameters as the paper does, without evening the steps or holding the level."
+                + " This also switches the macros and the areas.");
+        box.addActionListener(event -> bench.editing().setPlain(box.isSelected()));
+        bench.watch(() -> bench.workspace().isPlain(), box::setSelected);
+        return box;
+    }
+
     private JCheckBox tuningSwitch() {
         JCheckBox box = Widgets.named(new JCheckBox("Keep in tune"), "Keep in tune");
         box.setToolTipText(
                 "Take tunings from the heaviest corner. Untick to average them, for bells and sourer sounds.");
         box.addActionListener(event -> blender.setTuning(box.isSelected() ? Tuning.KEPT : Tuning.AVERAGED));
         bench.watch(() -> bench.workspace().tuning() == Tuning.KEPT, box::setSelected);
-        bench.watch(() -> !bench.workspace().schema().tunings().isEmpty(), box::setVisible);
+        bench.watch(
+                () -> bench.workspace().isPlain()
+                        && !bench.workspace().schema().tunings().isEmpty(),
+                box::setVisible);
         return box;
     }
 

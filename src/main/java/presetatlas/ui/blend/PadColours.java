@@ -1,6 +1,9 @@
 package presetatlas.ui.blend;
 
+import static presetatlas.ui.blend.PadGround.SAMPLES;
+
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import presetatlas.blend.Pad;
 import presetatlas.blend.Tuning;
 import presetatlas.preset.ParameterSet;
@@ -9,21 +12,19 @@ import presetatlas.space.Point;
 import presetatlas.space.Projection;
 
 /**
- * What decides the pad's colours: at each point, the colour that its blend would have on the map, averaged with those
+ * What decides the plain pad's colours: at each point, the colour that its blend would have on the map, averaged with those
  * around it. Without the averaging every step of a stepped parameter would show as a band.
  */
-record PadColours(Pad pad, ParameterSet frozen, Tuning tuning, Projection projection) {
-    private static final int SAMPLES = 56;
-
-    /** The standard deviation of the blur, in samples: about a fifth of the triangle's side. */
+record PadColours(Pad pad, ParameterSet frozen, Tuning tuning, Projection projection) implements PadGround.Painter {
+    /** The standard deviation of the blur, in samples. */
     private static final double BLUR = 3.5;
 
-    /** A small picture to be stretched smoothly over the pad. */
-    BufferedImage paint() {
+    @Override
+    public PadGround paint(boolean magnified) {
         double[][][] channels = new double[3][SAMPLES][SAMPLES];
         for (int row = 0; row < SAMPLES; row++) {
             for (int column = 0; column < SAMPLES; column++) {
-                Point point = new Point(coordinate(column), -coordinate(row));
+                Point point = PadGround.place(row, column, magnified);
                 Colour colour =
                         projection.colour(pad.at(point, tuning).keeping(frozen).preset());
                 channels[0][row][column] = colour.red();
@@ -33,35 +34,13 @@ record PadColours(Pad pad, ParameterSet frozen, Tuning tuning, Projection projec
         }
         BufferedImage image = new BufferedImage(SAMPLES, SAMPLES, BufferedImage.TYPE_INT_RGB);
         for (int band = 0; band < channels.length; band++) {
-            double[][] smooth = blurredAndTransposed(blurredAndTransposed(channels[band]));
+            double[][] smooth = PadGround.blurred(channels[band], BLUR);
             for (int row = 0; row < SAMPLES; row++) {
                 for (int column = 0; column < SAMPLES; column++) {
                     image.getRaster().setSample(column, row, band, (int) Math.round(smooth[row][column]));
                 }
             }
         }
-        return image;
-    }
-
-    private static double[][] blurredAndTransposed(double[][] rows) {
-        double[][] result = new double[SAMPLES][SAMPLES];
-        for (int column = 0; column < SAMPLES; column++) {
-            double total = 0;
-            for (int other = 0; other < SAMPLES; other++) {
-                double weight = Math.exp(-Math.pow((other - column) / BLUR, 2) / 2);
-                total += weight;
-                for (int row = 0; row < SAMPLES; row++) {
-                    result[column][row] += weight * rows[row][other];
-                }
-            }
-            for (int row = 0; row < SAMPLES; row++) {
-                result[column][row] /= total;
-            }
-        }
-        return result;
-    }
-
-    private static double coordinate(int sample) {
-        return ((sample + 0.5) / SAMPLES * 2 - 1) * Pad.REACH;
+        return new PadGround(image, Optional.empty());
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.ToolTipManager;
@@ -18,6 +19,7 @@ import presetatlas.preset.Preset;
 import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
+import presetatlas.workbench.HeardPad;
 import presetatlas.workbench.Workbench;
 
 /** Each corner's share of the mix under the cursor, as a figure and as a bar that runs left when it is negative. */
@@ -33,17 +35,27 @@ final class WeightsView extends Canvas {
     WeightsView(Workbench bench) {
         super("Weights");
         this.bench = bench;
-        bench.watch(() -> List.of(bench.blender().pad(), bench.analysis()), ignored -> display(weights));
+        bench.watch(
+                () -> List.of(
+                        bench.blender().pad(),
+                        bench.blender().heard(),
+                        bench.blender().hasMoreToHear(),
+                        bench.analysis()),
+                ignored -> display(weights));
         ToolTipManager.sharedInstance().registerComponent(this);
         display(AT_REST);
     }
 
-    /** What to call A, B and C: the names of the user's own corners, or as much as fits of what an offer changes. */
+    /** What to call A, B and C: the names of the user's own corners, or what an offer is heard to change. Where nothing listens, it is as much as fits of the parameters that it changes. */
     static List<String> cornerNames(Workbench bench, Pad pad, Predicate<String> fits) {
         if (!isOffer(bench)) {
             return Stream.of(pad.a(), pad.b(), pad.c()).map(Preset::name).toList();
         }
-        return bench.blender().isAwaitingCorners()
+        Optional<List<String>> words = bench.blender().heard().map(HeardPad::words);
+        if (words.isPresent()) {
+            return List.of("Your choice", words.get().get(0), words.get().get(1));
+        }
+        return bench.blender().isAwaitingCorners() || bench.blender().hasMoreToHear()
                 ? List.of("Your choice", "…", "…")
                 : List.of(
                         "Your choice",
@@ -58,7 +70,11 @@ final class WeightsView extends Canvas {
 
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
-        int corner = clamp(3 * event.getX() / Math.max(1, getWidth()), 0, 2);
+        return tip(bench, clamp(3 * event.getX() / Math.max(1, getWidth()), 0, 2));
+    }
+
+    /** A corner's whole name, or the parameters that an offer changes, with their values. */
+    static @Nullable String tip(Workbench bench, int corner) {
         return bench.blender()
                 .pad()
                 .map(pad -> corner > 0 && isOffer(bench)

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import presetatlas.blend.Tuning;
 import presetatlas.perform.Touch;
 import presetatlas.perform.areas.Coast;
 import presetatlas.perform.areas.Mix;
@@ -44,6 +43,7 @@ public final class AreaPlayer {
     private final Workbench bench;
     private final PresetPlayer player;
     private final DoubleSupplier clock;
+    private final AreaBlending blending;
     private final Map<Long, Finger> fingers = new LinkedHashMap<>();
     private List<Point> cursors = List.of();
     private @Nullable Mix mix;
@@ -61,6 +61,7 @@ public final class AreaPlayer {
         this.bench = bench;
         this.player = player;
         this.clock = clock;
+        blending = new AreaBlending(bench);
         bench.watch(() -> bench.workspace().schema(), schema -> forget());
     }
 
@@ -70,6 +71,11 @@ public final class AreaPlayer {
 
     private StoredAreas sheet() {
         return bench.workspace().part(StoredAreas.PART);
+    }
+
+    /** While the surface is shown, its overlaps are heard ahead in the background. Otherwise only what is played is. */
+    public void setShown(boolean shown) {
+        blending.setShown(shown);
     }
 
     /** Where the cursors are, or last were. */
@@ -147,10 +153,8 @@ public final class AreaPlayer {
                         .toList())
                 .orElse(null);
         if (next != null) {
-            Workspace now = bench.workspace();
             mix = next;
-            sound = next.sound(now.tuning() == Tuning.KEPT ? now.schema().tunings() : List.of())
-                    .withValuesOf(now.current(), now.frozen());
+            sound = blending.sound(next);
             hear(sound, tap);
         }
         bench.changed();

@@ -107,9 +107,9 @@ final class RemoteActions implements RemoteMoves {
         if (!point.equals(onPad)) {
             comeToPad();
             onPad = point;
-            bench.blender().at(point).ifPresent(blend -> {
-                previewed = blend.preset();
-                player.glide(blend.preset());
+            bench.blender().sketch(point).ifPresent(blend -> {
+                previewed = blend;
+                player.glide(blend);
             });
         }
     }
@@ -137,7 +137,7 @@ final class RemoteActions implements RemoteMoves {
             playAreas(new Point(x, y), areas::jumpTo);
         } else {
             comeToPad();
-            bench.blender().click(spread(x, y, Pad.REACH));
+            bench.blender().clickInTurn(spread(x, y, Pad.REACH));
             onPad = null;
             hearCurrent();
         }

@@ -171,6 +171,7 @@ class RemoteControlTest {
 
     @Test
     void aRemoteAloneGoesFromTheMapToABlend() throws IOException {
+        test.bench.editing().setPlain(true);
         List<Preset> picked = new ArrayList<>();
         for (Point at : List.of(new Point(0, 0), new Point(1, 0.25), new Point(0.5, 1))) {
             send("/atlas/map/x " + at.x(), "/atlas/map/y " + at.y());

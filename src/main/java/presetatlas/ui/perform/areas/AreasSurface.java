@@ -55,6 +55,7 @@ public final class AreasSurface implements Surface {
             }
         };
         pad.addMouseMotionListener(pen);
+        pad.addHierarchyListener(event -> cursors.setShown(pad.isShowing()));
         bench.watch(
                 () -> List.of(
                         bench.workspace(),
