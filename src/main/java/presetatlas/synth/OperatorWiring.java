@@ -43,8 +43,8 @@ public interface OperatorWiring {
     default void crossfade(List<double[]> sources, double[] weights, double[] values) {}
 
     /**
-     * Gives each operator the frequency that it has in its source, from which its tuning was copied, where another
-     * transposition would change that.
+     * Gives each operator the frequency that it has in its source, from which its tuning was copied, raised by some
+     * octaves. Another transposition would otherwise change it.
      */
-    default void retune(double[] values, IntFunction<double[]> sourceOfOperator) {}
+    void retune(double[] values, IntFunction<double[]> sourceOfOperator, int[] octaves);
 }

@@ -12,6 +12,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
+import presetatlas.synth.Audio;
 import presetatlas.synth.Note;
 import presetatlas.synth.RenderException;
 import presetatlas.synth.Renderer;
@@ -81,7 +82,7 @@ public final class Listener {
         NoteMeasures measures = heard.get(sound);
         if (measures == null) {
             progress.report(0, 0);
-            measures = NoteMeasures.of(renderer.render(preset, note, rate));
+            measures = measured(renderer.render(preset, note, rate));
             heard.put(sound, measures);
         }
         return measures;
@@ -99,7 +100,7 @@ public final class Listener {
         List<NoteMeasures> measured =
                 renderer.renderEach(unheard.stream().map(HeardSound::preset).toList(), note, rate, (preset, audio) -> {
                     progress.report(0, 0);
-                    return NoteMeasures.of(audio);
+                    return measured(audio);
                 });
         for (int i = 0; i < unheard.size(); i++) {
             found.put(unheard.get(i), measured.get(i));
@@ -108,6 +109,10 @@ public final class Listener {
         return sounds.stream()
                 .map(sound -> Objects.requireNonNull(found.get(sound)))
                 .toList();
+    }
+
+    private NoteMeasures measured(Audio audio) {
+        return NoteMeasures.of(audio, rate == FULL_RATE);
     }
 
     private record HeardSound(Preset preset) {

@@ -8,19 +8,28 @@ import java.util.Arrays;
  *
  * @param level in dB below full scale, of the loudest 0.2 s within the first second
  * @param attack in seconds; a straight rise gives the time that it takes to come within 2 dB of the peak
- * @param length in seconds: the time up to the peak, and after it the area under the loudness as a share of the peak's
+ * @param length in seconds: the time up to the peak, and after it the area under the loudness as a share of the peak's,
+ *     with a tail that goes on falling as it did last
  * @param remainder in dB below the peak, 3 s after the end if the note goes on falling as it did last
+ * @param ring in seconds after the end, until the note would so be 50 dB down: infinite for one that no longer falls
  */
-record NoteEnvelope(double level, double attack, double length, double remainder) {
+record NoteEnvelope(double level, double attack, double length, double remainder, double ring) {
     static final double FLOOR_DB = -120;
 
     private static final double STEP_SECONDS = 0.0025;
     private static final int LEVEL_STEPS = 80;
     private static final int SECOND_STEPS = 400;
     private static final int WINDOW_STEPS = 4;
-    private static final int TAIL_STEPS = 60;
+    private static final int TAIL_STEPS = 100;
     private static final double ARRIVED = 0.8;
     private static final double PROJECTED_SECONDS = 3;
+    private static final double GONE_DB = -50;
+
+    /** A tail is taken to fall by this many dB a second more than it does, so that none is endless. */
+    private static final double MIN_FALL = 8;
+
+    /** The fall in dB over which loudness drops by a factor of e. */
+    private static final double LOUDNESS_DB = 40 / Math.log(10);
 
     static NoteEnvelope of(float[] samples, int sampleRate) {
         double[] energy = cumulativePower(samples, sampleRate);
@@ -33,7 +42,7 @@ record NoteEnvelope(double level, double attack, double length, double remainder
         Arrays.setAll(amplitude, n -> Math.sqrt(mean(energy, n + 1, WINDOW_STEPS)));
         double peak = Arrays.stream(amplitude).max().orElse(0);
         if (peak == 0) {
-            return new NoteEnvelope(FLOOR_DB, 0, 0, FLOOR_DB);
+            return new NoteEnvelope(FLOOR_DB, 0, 0, FLOOR_DB, 0);
         }
         double highest = 0;
         double attack = 0;
@@ -45,9 +54,15 @@ record NoteEnvelope(double level, double attack, double length, double remainder
             length += STEP_SECONDS * (highest > 0 ? Math.sqrt(now / highest) : 1);
         }
         double last = decibels(mean(energy, steps, TAIL_STEPS) / (peak * peak));
-        double fall = decibels(mean(energy, steps - 2 * TAIL_STEPS, TAIL_STEPS) / (peak * peak)) - last;
-        double remainder = last - Math.max(0, fall) * PROJECTED_SECONDS / (2 * TAIL_STEPS * STEP_SECONDS);
-        return new NoteEnvelope(decibels(loudest), attack, length, Math.max(FLOOR_DB, remainder));
+        double before = decibels(mean(energy, steps - TAIL_STEPS, TAIL_STEPS) / (peak * peak));
+        double fall = Math.max(0, before - last) / (TAIL_STEPS * STEP_SECONDS);
+        double end = last - fall * TAIL_STEPS * STEP_SECONDS / 2;
+        return new NoteEnvelope(
+                decibels(loudest),
+                attack,
+                length + Math.exp(end / LOUDNESS_DB) * LOUDNESS_DB / (fall + MIN_FALL),
+                Math.max(FLOOR_DB, end - fall * PROJECTED_SECONDS),
+                end <= GONE_DB ? 0 : (end - GONE_DB) / fall);
     }
 
     /** The sum of the mean squares of the steps before each. */

@@ -25,7 +25,12 @@ public final class NoteMeasures {
     private static final double PERIOD_FROM_SECONDS = 0.1;
     private static final double PERIOD_TO_SECONDS = 0.4;
 
-    /** The frames of the spectrogram that lie between the attack and the release. */
+    /** The frames of the spectrogram that cover about the same time. */
+    private static final int FIRST_PERIOD_FRAME = 2;
+
+    private static final int LAST_PERIOD_FRAME = 7;
+
+    /** The frames that lie between the attack and the release. */
     private static final int FIRST_HELD_FRAME = 3;
 
     private static final int LAST_HELD_FRAME = 16;
@@ -42,12 +47,15 @@ public final class NoteMeasures {
     private final double powerCentroid;
     private final double motion;
 
-    private NoteMeasures(float[] samples, int rate) {
+    private NoteMeasures(float[] samples, int rate, boolean exact) {
         envelope = NoteEnvelope.of(samples, rate);
-        period = Periodicity.of(
-                Arrays.copyOfRange(samples, (int) (PERIOD_FROM_SECONDS * rate), (int) (PERIOD_TO_SECONDS * rate)),
-                rate);
         Spectrogram spectrogram = Spectrogram.of(Arrays.copyOf(samples, rate), rate);
+        period = exact
+                ? Periodicity.of(
+                        Arrays.copyOfRange(
+                                samples, (int) (PERIOD_FROM_SECONDS * rate), (int) (PERIOD_TO_SECONDS * rate)),
+                        rate)
+                : Periodicity.estimate(spectrogram.totalPower(FIRST_PERIOD_FRAME, LAST_PERIOD_FRAME + 1), rate);
         bands = BandLevels.of(spectrogram);
         centroid = Math.max(1, spectrogram.centroid().orElse(1));
         powerCentroid = Math.max(1, spectrogram.powerCentroid().orElse(1));
@@ -58,10 +66,15 @@ public final class NoteMeasures {
 
     /** @throws IllegalArgumentException if the note is shorter than a second */
     public static NoteMeasures of(Audio note) {
+        return of(note, true);
+    }
+
+    /** @param exact or else the period is estimated from the spectra, which takes next to no time */
+    static NoteMeasures of(Audio note, boolean exact) {
         if (note.frames() < note.sampleRate()) {
             throw new IllegalArgumentException("a note must last a second to be measured");
         }
-        return new NoteMeasures(note.mono(), note.sampleRate());
+        return new NoteMeasures(note.mono(), note.sampleRate(), exact);
     }
 
     /** How far amplitudes stray from the geometric mean of those before and after, which a steady decay never does. */
@@ -130,7 +143,7 @@ public final class NoteMeasures {
         return envelope.attack();
     }
 
-    /** In seconds, and no more than the note that was rendered. */
+    /** In seconds. */
     public double length() {
         return envelope.length();
     }
@@ -143,5 +156,10 @@ public final class NoteMeasures {
     /** In dB below its peak, 3 s after the end if it goes on falling as it did. It is near 0 for a note that hangs. */
     public double remainder() {
         return envelope.remainder();
+    }
+
+    /** In seconds after the end, until it would so be 50 dB down. It is infinite for a note that hangs. */
+    public double ring() {
+        return envelope.ring();
     }
 }

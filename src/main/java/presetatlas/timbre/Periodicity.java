@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
@@ -24,6 +26,8 @@ record Periodicity(double hertz, double strength) {
 
     private static final ThreadLocal<Map<Integer, FloatFFT_1D>> TRANSFORMS = ThreadLocal.withInitial(HashMap::new);
 
+    private static final Map<Integer, double[]> HANN_CURVES = new ConcurrentHashMap<>();
+
     static {
         // JTransforms would hand transforms of this size to threads of its own, which costs more than it saves.
         CommonUtils.setThreadsBeginN_1D_FFT_2Threads(1 << 17);
@@ -31,7 +35,7 @@ record Periodicity(double hertz, double strength) {
     }
 
     static Periodicity of(float[] samples, int sampleRate) {
-        int finer = Integer.highestOneBit(2 * MIN_LAG_RATE / sampleRate - 1 | 1);
+        int finer = finer(sampleRate);
         int longest = Math.min(samples.length / 2, (int) (sampleRate / MIN_HERTZ));
         float[] products = autocorrelation(samples, longest, finer);
         double[] energy = new double[samples.length + 1];
@@ -45,6 +49,35 @@ record Periodicity(double hertz, double strength) {
             curve[lag] = both > 1e-8 * whole * whole ? products[lag] / products[0] * whole / Math.sqrt(both) : 0;
         }
         return firstHighPeak(curve, (double) sampleRate * finer);
+    }
+
+    /**
+     * The same from the power of Hann frames, by dividing out the window's own autocorrelation, after Boersma (1993). It
+     * reaches periods of a third of a frame.
+     */
+    static Periodicity estimate(double[] power, int sampleRate) {
+        int finer = finer(sampleRate);
+        float[] products = new float[2 * (power.length - 1) * finer];
+        for (int bin = 1; bin < power.length - 1; bin++) {
+            products[2 * bin] = (float) power[bin];
+        }
+        TRANSFORMS.get().computeIfAbsent(products.length, FloatFFT_1D::new).realInverse(products, false);
+        double[] curve = HANN_CURVES
+                .computeIfAbsent(products.length, Periodicity::hannCurve)
+                .clone();
+        Arrays.setAll(curve, lag -> products[0] > 0 ? products[lag] / products[0] / curve[lag] : 0);
+        return firstHighPeak(curve, (double) sampleRate * finer);
+    }
+
+    private static double[] hannCurve(int size) {
+        return IntStream.range(0, size / 3)
+                .mapToDouble(lag -> 2 * Math.PI * lag / size)
+                .map(angle -> (1 - angle / (2 * Math.PI)) * (2 + Math.cos(angle)) / 3 + Math.sin(angle) / (2 * Math.PI))
+                .toArray();
+    }
+
+    private static int finer(int sampleRate) {
+        return Integer.highestOneBit((2 * MIN_LAG_RATE / sampleRate - 1) | 1);
     }
 
     private static Periodicity firstHighPeak(double[] curve, double lagRate) {

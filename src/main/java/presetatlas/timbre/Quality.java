@@ -19,6 +19,12 @@ public enum Quality {
     private static final double SHORT_LENGTH = 0.05;
     private static final double SLIGHT_MOTION = 0.05;
 
+    /** Beyond these, a note that is held for 0.8 s can show little more. */
+    private static final double SLOW_ATTACK = 0.5;
+
+    private static final double GREAT_LENGTH = 2;
+    private static final double GREAT_MOTION = 0.8;
+
     private final String label;
     private final String less;
     private final String more;
@@ -47,20 +53,36 @@ public enum Quality {
 
     /** By how many doublings {@code to} has more of it than {@code from}. */
     public double doublings(NoteMeasures from, NoteMeasures to) {
-        return Math.log(of(to) / of(from)) / Math.log(2);
+        return switch (this) {
+            case BRIGHTNESS ->
+                agreed(doublings(from.centroid(), to.centroid()), doublings(from.powerCentroid(), to.powerCentroid()));
+            case ATTACK -> doublings(from.attack() + QUICK_ATTACK, to.attack() + QUICK_ATTACK);
+            case LENGTH -> doublings(from.length() + SHORT_LENGTH, to.length() + SHORT_LENGTH);
+            case MOTION -> doublings(from.motion() + SLIGHT_MOTION, to.motion() + SLIGHT_MOTION);
+        };
     }
 
-    /** The same as a share of its macro's travel from zero to an end. */
+    private static double doublings(double from, double to) {
+        return Math.log(to / from) / Math.log(2);
+    }
+
+    /** The geometric mean of two changes that have one sign, so that neither faint hiss nor one loud partial is enough. */
+    private static double agreed(double one, double other) {
+        return one * other > 0 ? Math.copySign(Math.sqrt(one * other), one) : 0;
+    }
+
+    /** Whether a sound has enough of it to lose, or may gain more, as {@code change} is negative or not. */
+    public boolean hasRoom(NoteMeasures sound, double change) {
+        return switch (this) {
+            case BRIGHTNESS -> true;
+            case ATTACK -> change < 0 ? sound.attack() > 2 * QUICK_ATTACK : sound.attack() < SLOW_ATTACK;
+            case LENGTH -> change < 0 || sound.length() < GREAT_LENGTH;
+            case MOTION -> change < 0 ? sound.motion() > 2 * SLIGHT_MOTION : sound.motion() < GREAT_MOTION;
+        };
+    }
+
+    /** The {@link #doublings} as a share of its macro's travel from zero to an end. */
     public double change(NoteMeasures from, NoteMeasures to) {
         return doublings(from, to) / fullScale;
-    }
-
-    private double of(NoteMeasures note) {
-        return switch (this) {
-            case BRIGHTNESS -> Math.sqrt(note.centroid() * note.powerCentroid());
-            case ATTACK -> note.attack() + QUICK_ATTACK;
-            case LENGTH -> note.length() + SHORT_LENGTH;
-            case MOTION -> note.motion() + SLIGHT_MOTION;
-        };
     }
 }

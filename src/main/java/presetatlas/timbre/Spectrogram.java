@@ -42,9 +42,9 @@ final class Spectrogram {
         double[] buffer = new double[size];
         double[][] power = new double[1 + Math.max(0, samples.length - size) / hop][hop + 1];
         for (int frame = 0; frame < power.length; frame++) {
-            for (int i = 0; i < size; i++) {
-                int at = frame * hop + i;
-                buffer[i] = at < samples.length ? samples[at] * window[i] : 0;
+            int start = frame * hop;
+            for (int i = 0; i < Math.min(size, samples.length - start); i++) {
+                buffer[i] = samples[start + i] * window[i];
             }
             fft.realForward(buffer);
             // JTransforms packs the two purely real bins, at 0 Hz and at Nyquist, into the first pair.
@@ -76,7 +76,8 @@ final class Spectrogram {
 
     /** Brightness: the mean frequency in Hz of the whole sound's spectrum, weighted by amplitude. Silence has none. */
     OptionalDouble centroid() {
-        double[] amplitude = Arrays.stream(totalPower()).map(Math::sqrt).toArray();
+        double[] amplitude = totalPower();
+        Arrays.setAll(amplitude, bin -> Math.sqrt(amplitude[bin]));
         return meanFrequency(amplitude, 0, amplitude.length);
     }
 
@@ -112,8 +113,13 @@ final class Spectrogram {
     }
 
     private double[] totalPower() {
+        return totalPower(0, power.length);
+    }
+
+    /** The power of each bin over the frames from {@code from} up to, but without, {@code to}. */
+    double[] totalPower(int from, int to) {
         double[] total = new double[power[0].length];
-        for (double[] frame : power) {
+        for (double[] frame : Arrays.copyOfRange(power, from, to)) {
             for (int bin = 0; bin < total.length; bin++) {
                 total[bin] += frame[bin];
             }

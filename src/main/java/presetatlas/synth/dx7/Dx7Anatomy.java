@@ -32,8 +32,11 @@ public final class Dx7Anatomy implements OperatorWiring, Amplifier {
     private static final int MIDDLE_C = 60;
     private static final int VELOCITY = 100;
 
-    /** Outputs are mixed as amplitudes to this power, which puts one that fades out 12 dB down at half way. */
-    private static final double CROSSFADE_POWER = 0.5;
+    /** Outputs are mixed as amplitudes to this power, which puts one that fades out 9 dB down at half way. */
+    private static final double CROSSFADE_POWER = 0.7;
+
+    /** The same for the levels of envelopes. A blend that comes out too loud can always be turned down. */
+    private static final double ENVELOPE_POWER = 0.4;
 
     /** An operator with a lower output is more than 50 dB down. */
     private static final int MIN_HEARD_OUTPUT = 30;
@@ -172,26 +175,34 @@ public final class Dx7Anatomy implements OperatorWiring, Amplifier {
 
     @Override
     public void crossfade(List<double[]> sources, double[] weights, double[] values) {
-        double exponent = CROSSFADE_POWER * STEP_DB * Math.log(10) / 20;
         for (int op = 0; op < Dx7.OPERATORS; op++) {
-            int output = layout.index(op, Op.OUTPUT);
-            double sum = 0;
-            for (int i = 0; i < weights.length; i++) {
-                sum += weights[i] * Math.exp(exponent * sources.get(i)[output]);
+            crossfade(sources, weights, values, layout.index(op, Op.OUTPUT), CROSSFADE_POWER);
+            for (Op level : HELD_LEVELS) {
+                crossfade(sources, weights, values, layout.index(op, level), ENVELOPE_POWER);
             }
-            values[output] = Math.log(sum) / exponent;
         }
+    }
+
+    /** Mixes a level as the amplitudes that it stands for, raised to a power. */
+    private static void crossfade(List<double[]> sources, double[] weights, double[] values, int level, double power) {
+        double exponent = power * STEP_DB * Math.log(10) / 20;
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * Math.exp(exponent * sources.get(i)[level]);
+        }
+        values[level] = Math.log(sum) / exponent;
     }
 
     /** No ratio is under a half, so the voice takes a lower transposition while an operator that is heard needs it. */
     @Override
-    public void retune(double[] values, IntFunction<double[]> sourceOfOperator) {
+    public void retune(double[] values, IntFunction<double[]> sourceOfOperator, int[] octaves) {
         int transpose = layout.index(Global.TRANSPOSE);
         Patch patch = patch(values);
         int[] keyed = IntStream.range(0, Dx7.OPERATORS)
                 .filter(op -> !OperatorFrequency.isFixed(patch, op))
                 .toArray();
-        IntToDoubleFunction shift = op -> Math.pow(2, (sourceOfOperator.apply(op)[transpose] - values[transpose]) / 12);
+        IntToDoubleFunction shift =
+                op -> Math.pow(2, octaves[op] + (sourceOfOperator.apply(op)[transpose] - values[transpose]) / 12);
         for (int op : keyed) {
             if (patch.get(op, Op.OUTPUT) >= MIN_HEARD_OUTPUT
                     && OperatorFrequency.nominal(patch, op) * shift.applyAsDouble(op) < MIN_RATIO) {

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import presetatlas.math.Pitch;
@@ -101,6 +102,13 @@ public final class Fm6Anatomy implements OperatorWiring, Amplifier {
     public void attenuate(double[] values, int operator, double decibels) {
         for (int to = 0; to <= Fm6.OPERATORS; to++) {
             values[route(operator, to)] *= factor(-decibels);
+        }
+    }
+
+    @Override
+    public void retune(double[] values, IntFunction<double[]> sourceOfOperator, int[] octaves) {
+        for (int op = 0; op < Fm6.OPERATORS; op++) {
+            values[layout.coarse[op]] *= 1 << octaves[op];
         }
     }
 }

@@ -30,6 +30,11 @@ public final class ParameterBundles {
         return bundled(among, index -> schema.parameter(index).id().replaceFirst("\\D*(\\d*).*", "$1"));
     }
 
+    /** The first word of a parameter's group, which "lfoA" shares with "lfoADepth". */
+    static String stem(Schema schema, int index) {
+        return schema.parameter(index).group().replaceFirst("(?s)(.\\p{Ll}*).*", "$1");
+    }
+
     private static List<int[]> bundled(int[] among, IntFunction<String> key) {
         Map<String, IntStream.Builder> bundles = new LinkedHashMap<>();
         for (int index : among) {

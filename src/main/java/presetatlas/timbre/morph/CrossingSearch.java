@@ -1,100 +1,134 @@
 package presetatlas.timbre.morph;
 
+import static presetatlas.math.Bounds.clamp;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import presetatlas.timbre.morph.EdgePlan.Crossing;
 
 /**
  * Finds where along an edge each handover is least heard. It takes the worst, tries it at other places, and only if
  * that is not enough turns its operators down around it, which costs the blend some of its colour.
  */
 final class CrossingSearch {
-    /** How far before and after a crossing it is heard. */
-    static final double ASIDE = 0.002;
-
     /** A jump of this share of the way between the ends is good enough. */
-    private static final double SMALL_JUMP = Double.parseDouble(System.getProperty("sj", "0.2"));
+    private static final double SMALL_JUMP = 0.28;
 
-    private static final int MAX_NOTES = Integer.getInteger("mn", 170);
-    private static final double[] PLACES = {0.08, 0.25, 0.42, 0.58, 0.75, 0.92};
-    private static final double[] DIPS = {12, 30};
+    /** A handover whose jump starts smaller is not heard again each time that another moves. */
+    private static final double MIN_WATCHED_JUMP = 0.07;
+
+    private static final int MAX_NOTES = 200;
+    private static final int MAX_ATTEMPTS = 3;
+    private static final double[] PLACES = {0.1, 0.9, 0.5, 0.28, 0.72};
+    private static final double[] DIPS = {0, 20, 50};
+    private static final int MAX_OCTAVES = 3;
 
     /** What a dB of dip costs, as a share of the way between the ends. */
-    private static final double DIP_COST = 0.003;
+    private static final double DIP_COST = 0.002;
 
-    private static final int FINALISTS = 2;
+    private static final int FINALISTS = 3;
 
     private final EdgeSounds sounds;
-    private final List<Handover> handovers;
+    private final MatchedSounds matched;
+    private final Edge edge;
+    private final Set<Integer> watched = new TreeSet<>();
 
-    CrossingSearch(EdgeSounds sounds, List<Handover> handovers) {
+    CrossingSearch(EdgeSounds sounds, MatchedSounds matched, Edge edge) {
         this.sounds = sounds;
-        this.handovers = handovers;
+        this.matched = matched;
+        this.edge = edge;
     }
 
     EdgePlan improved(EdgePlan guess) {
         EdgePlan plan = guess;
-        Map<Integer, Integer> tries = new HashMap<>();
+        Map<Integer, Integer> attempts = new HashMap<>();
         while (sounds.notes() < MAX_NOTES) {
             EdgePlan now = plan;
-            Optional<Integer> worst = now.crossings().keySet().stream()
-                    .filter(handover -> tries.getOrDefault(handover, 0) < 2 && jump(now, handover) > SMALL_JUMP)
+            now.crossings().keySet().stream()
+                    .filter(handover -> (attempts.isEmpty() || handoverOf(handover) != Handover.OTHER)
+                            && jump(now, handover) > MIN_WATCHED_JUMP)
+                    .forEach(watched::add);
+            Optional<Integer> worst = watched.stream()
+                    .filter(handover ->
+                            attempts.getOrDefault(handover, 0) < MAX_ATTEMPTS && jump(now, handover) > SMALL_JUMP)
                     .max(Comparator.comparingDouble(
-                            handover -> jump(now, handover) / (1 + 0.5 * tries.getOrDefault(handover, 0))));
+                            handover -> jump(now, handover) / (1 + 0.5 * attempts.getOrDefault(handover, 0))));
             if (worst.isEmpty()) {
                 break;
             }
-            plan = moved(plan, worst.get(), tries.merge(worst.get(), 1, Integer::sum));
+            plan = moved(plan, worst.get(), attempts.merge(worst.get(), 1, Integer::sum));
         }
         return plan;
     }
 
+    private int handoverOf(int handover) {
+        return matched.handovers().get(handover).operator();
+    }
+
+    /** The plan with the first other crossing that is good enough, or else with the best that is any better. */
     private EdgePlan moved(EdgePlan plan, int handover, int attempt) {
-        Comparator<EdgePlan> byOwnCost = Comparator.comparingDouble(other -> cost(other, handover));
-        List<EdgePlan> choices = new ArrayList<>(List.of(plan));
-        for (double place : PLACES) {
-            choices.add(plan.with(handover, new Crossing(vacant(plan, place + 0.04 * (2 * attempt - 3)), 0)));
-        }
-        choices.sort(byOwnCost);
-        if (jump(choices.get(0), handover) > SMALL_JUMP
-                && handovers.get(handover).operator() != Handover.OTHER) {
-            for (double share : new double[] {
-                choices.get(0).crossing(handover).share(),
-                choices.get(1).crossing(handover).share(),
-                vacant(plan, 0.5)
-            }) {
-                DoubleStream.of(DIPS).forEach(dip -> choices.add(plan.with(handover, new Crossing(share, dip))));
-            }
-            choices.sort(byOwnCost);
-        }
+        List<EdgePlan> heard = new ArrayList<>();
         double before = cost(plan);
-        return choices.stream()
+        for (Crossing crossing : alternatives(plan, handover, attempt)) {
+            EdgePlan choice = plan.with(handover, crossing);
+            if (jump(choice, handover) <= SMALL_JUMP && cost(choice) < before) {
+                return choice;
+            }
+            heard.add(choice);
+        }
+        return heard.stream()
+                .filter(choice -> cost(choice, handover) < cost(plan, handover) && jump(choice, handover) > SMALL_JUMP)
+                .sorted(Comparator.comparingDouble(choice -> cost(choice, handover)))
                 .limit(FINALISTS)
-                .filter(choice -> cost(choice, handover) < cost(plan, handover) && cost(choice) < before)
+                .filter(choice -> cost(choice) < before)
                 .findFirst()
                 .orElse(plan);
+    }
+
+    /** In the order in which they are worth hearing. */
+    private List<Crossing> alternatives(EdgePlan plan, int handover, int attempt) {
+        double own = plan.crossing(handover).share();
+        double apart = matched.octaves(handover, edge);
+        int octaves = (int) Math.copySign(clamp(Math.floor(Math.abs(apart) - 0.4), 0, MAX_OCTAVES), apart);
+        double[] places = DoubleStream.concat(
+                        DoubleStream.of(own),
+                        DoubleStream.of(PLACES).map(place -> vacant(plan, place + 0.06 * (attempt % 3 - 1))))
+                .toArray();
+        List<Crossing> all = new ArrayList<>();
+        for (double dip : handoverOf(handover) == Handover.OTHER ? new double[1] : DIPS) {
+            DoubleStream.of(places).forEach(place -> all.add(new Crossing(place, dip, 0)));
+            if (dip == 0 && octaves != 0) {
+                all.add(new Crossing(own, 0, octaves));
+            }
+        }
+        return all;
     }
 
     /** The place, or the next after it that is clear of every crossing, so that each is heard alone. */
     private static double vacant(EdgePlan plan, double place) {
         double share = place;
         for (double taken : plan.crossings().values().stream()
-                .mapToDouble(Crossing::share)
+                .flatMapToDouble(Crossing::steps)
                 .sorted()
                 .toArray()) {
-            share = Math.abs(share - taken) < 3 * ASIDE ? taken + 3 * ASIDE : share;
+            share = Math.abs(share - taken) < 3 * Crossing.ASIDE ? taken + 3 * Crossing.ASIDE : share;
         }
-        return Math.min(share, 1 - 2 * ASIDE);
+        return Math.min(share, 1 - 2 * Crossing.ASIDE);
     }
 
     private double jump(EdgePlan plan, int handover) {
-        double share = plan.crossing(handover).share();
-        return sounds.jump(sounds.at(plan, share - ASIDE), sounds.at(plan, share + ASIDE), share);
+        return plan.crossing(handover)
+                .steps()
+                .map(share -> sounds.jump(
+                        sounds.at(plan, share - Crossing.ASIDE), sounds.at(plan, share + Crossing.ASIDE), share))
+                .max()
+                .orElseThrow();
     }
 
     private double cost(EdgePlan plan, int handover) {
@@ -103,7 +137,7 @@ final class CrossingSearch {
 
     /** The fourth power lets the worst decide, and still counts the next. */
     private double cost(EdgePlan plan) {
-        return plan.crossings().keySet().stream()
+        return watched.stream()
                 .mapToDouble(handover -> Math.pow(cost(plan, handover), 4))
                 .sum();
     }

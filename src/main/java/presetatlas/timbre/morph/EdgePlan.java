@@ -14,20 +14,6 @@ import java.util.TreeMap;
 record EdgePlan(Map<Integer, Crossing> crossings, List<Double> pace) {
     static final List<Double> STEADY = List.of(0.0, 1.0);
 
-    /** How much of the edge a dip takes on each side of its crossing. */
-    private static final double DIP_WIDTH = 0.25;
-
-    /**
-     * @param share where the parameters change hands, between 0 and 1
-     * @param dip by how many dB the operators that this changes are turned down there
-     */
-    record Crossing(double share, double dip) {
-        double dipAt(double other) {
-            double width = Math.min(DIP_WIDTH, other < share ? share : 1 - share);
-            return dip * Math.max(0, 1 - Math.abs(other - share) / width);
-        }
-    }
-
     Crossing crossing(int handover) {
         return Objects.requireNonNull(crossings.get(handover));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import presetatlas.preset.Preset;
+import presetatlas.timbre.LevelMatcher;
 import presetatlas.timbre.Listener;
 import presetatlas.timbre.NoteMeasures;
 import presetatlas.timbre.SoundWords;
@@ -14,13 +15,13 @@ final class EdgeSounds {
     /** A step in pitch that the two ends do not explain costs as much as this share of the way between them. */
     private static final double PITCH_COST = 0.3;
 
-    /** What a dB of level costs, beside a dB of band distance, where the level cannot be made up smoothly. */
-    private static final double LEVEL_COST = 0.5;
+    /** The same for each dB by which a blend is too quiet. */
+    private static final double LEVEL_COST = 0.06;
 
-    /** A blend that is this many dB too quiet can usually be brought back up. */
-    private static final double MAX_FREE_LOSS_DB = 4;
+    private static final double MAX_LOSS_DB = 2;
 
     private final MorphMixer mixer;
+    private final LevelMatcher levels;
     private final Edge edge;
     private final int sounds;
     private final Listener listener;
@@ -28,7 +29,8 @@ final class EdgeSounds {
     private final NoteMeasures second;
     private final Set<Integer> heard = new HashSet<>();
 
-    EdgeSounds(MorphMixer mixer, List<Preset> presets, Edge edge, Listener listener) {
+    EdgeSounds(MorphMixer mixer, List<Preset> presets, Edge edge, Listener listener, LevelMatcher levels) {
+        this.levels = levels;
         this.mixer = mixer;
         this.edge = edge;
         this.listener = listener;
@@ -56,8 +58,25 @@ final class EdgeSounds {
         weights[edge.first()] = 1 - share;
         weights[edge.second()] = share;
         Preset blend = mixer.mix(weights, Map.of(edge, plan));
+        double missing = wanted(share) - hear(blend).level();
+        // Turning a blend down leaves its bands as they are, but turning it up may not.
+        return hear(missing > MAX_LOSS_DB ? levels.amplified(blend, Math.min(2 * missing, missing + 6)) : blend);
+    }
+
+    private NoteMeasures hear(Preset blend) {
         heard.add(blend.valuesHash());
         return listener.hear(blend);
+    }
+
+    private double wanted(double place) {
+        return first.isSilent() || second.isSilent()
+                ? Double.NEGATIVE_INFINITY
+                : first.level() + place * (second.level() - first.level());
+    }
+
+    /** What it costs that a blend is too quiet for a place along the edge. */
+    double shortfall(NoteMeasures blend, double place) {
+        return LEVEL_COST * Math.max(0, wanted(place) - blend.level() - MAX_LOSS_DB);
     }
 
     /** The band distance as a share of the {@link #span}, and more for a leap of over an octave. */
@@ -68,10 +87,9 @@ final class EdgeSounds {
 
     /** A {@link #step} that is taken at once at {@code share}, with what is wrong on either side of it. */
     double jump(NoteMeasures from, NoteMeasures to, double share) {
-        double wanted = first.level() + share * (second.level() - first.level());
-        double loss = Math.max(0, wanted - Math.min(from.level(), to.level()) - MAX_FREE_LOSS_DB);
-        double level = Math.max(0, Math.abs(from.level() - to.level()) - 1.5) + loss;
-        return step(from, to) + LEVEL_COST * level / span() + (strays(from) || strays(to) ? PITCH_COST / 2 : 0);
+        double level = Math.max(shortfall(from, share), shortfall(to, share))
+                + LEVEL_COST / 3 * Math.max(0, Math.abs(from.level() - to.level()) - 3);
+        return step(from, to) + level + (strays(from) || strays(to) ? PITCH_COST : 0);
     }
 
     /** Whether it has a pitch outside those of the ends, or in another key than both. */

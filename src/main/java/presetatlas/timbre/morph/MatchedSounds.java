@@ -94,7 +94,7 @@ final class MatchedSounds {
         int[] differing = IntStream.range(0, handovers.size())
                 .filter(h -> differ(handovers.get(h), first, second))
                 .toArray();
-        Map<Integer, EdgePlan.Crossing> crossings = new TreeMap<>();
+        Map<Integer, Crossing> crossings = new TreeMap<>();
         for (int k = 0; k < differing.length; k++) {
             int place = handovers.get(differing[k]).operator();
             // Multiples of the golden ratio spread out however many there are.
@@ -103,9 +103,19 @@ final class MatchedSounds {
             if (place >= 0 && isHeard(first, place) != isHeard(second, place)) {
                 share = isHeard(first, place) ? 0.99 - 0.03 * spread : 0.01 + 0.03 * spread;
             }
-            crossings.put(differing[k], new EdgePlan.Crossing(share, 0));
+            crossings.put(differing[k], Crossing.at(share));
         }
         return new EdgePlan(crossings, EdgePlan.STEADY);
+    }
+
+    /** How many octaves higher a handover leaves its operator, or 0 if it has none. */
+    double octaves(int handover, Edge edge) {
+        int place = handovers.get(handover).operator();
+        return place < 0 || wiring == null
+                ? 0
+                : Math.log(wiring.hertz(values.get(edge.second()), place)
+                                / wiring.hertz(values.get(edge.first()), place))
+                        / Math.log(2);
     }
 
     private boolean differ(Handover handover, int first, int second) {

@@ -137,9 +137,8 @@ public final class Morph {
     }
 
     private EdgePlan plan(Edge edge, Listener ears) {
-        EdgeSounds along = new EdgeSounds(mixer, presets, edge, ears);
-        EdgePlan plan =
-                new CrossingSearch(along, sounds.handovers()).improved(sounds.guess(edge.first(), edge.second()));
+        EdgeSounds along = new EdgeSounds(mixer, presets, edge, ears, levels);
+        EdgePlan plan = new CrossingSearch(along, sounds, edge).improved(sounds.guess(edge.first(), edge.second()));
         return PaceSearch.paced(plan, along, STEPS);
     }
 

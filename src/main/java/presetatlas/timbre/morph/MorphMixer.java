@@ -126,7 +126,7 @@ final class MorphMixer {
         double[] margins =
                 Arrays.stream(weights).map(weight -> weight > 0 ? 1 : -1).toArray();
         plans.forEach((edge, plan) -> {
-            EdgePlan.Crossing crossing = plan.crossings().get(handover);
+            Crossing crossing = plan.crossings().get(handover);
             if (crossing != null) {
                 double past = edge.share(weights) - crossing.share();
                 margins[edge.first()] = Math.min(margins[edge.first()], -past);
@@ -141,7 +141,15 @@ final class MorphMixer {
             OperatorWiring wiring, double[] values, double[] weights, int[] owners, Map<Edge, EdgePlan> plans) {
         int count = wiring.count();
         wiring.crossfade(sounds.values(), weights, values);
-        wiring.retune(values, op -> sounds.values().get(owners[op]));
+        int[] octaves = new int[count];
+        plans.forEach((edge, plan) -> plan.crossings().forEach((op, crossing) -> {
+            if (op < count
+                    && owners[op] == (crossing.octaves() > 0 ? edge.first() : edge.second())
+                    && edge.weight(weights) > 0.5) {
+                octaves[op] = Math.max(octaves[op], crossing.octavesAt(edge.share(weights)));
+            }
+        }));
+        wiring.retune(values, op -> sounds.values().get(owners[op]), octaves);
         // The last is that of the feedback.
         double[] dips = new double[count + 1];
         plans.forEach((edge, plan) -> plan.crossings().forEach((handover, crossing) -> {

@@ -27,6 +27,9 @@ final class OperatorMatcher {
     /** Of two pairings that are about as good, the one that renumbers less disturbs held notes less. */
     private static final double RENUMBERING_COST = 0.01;
 
+    /** A carrier that goes on through a blend covers all the other changes. */
+    private static final double ANCHOR_WORTH = 4;
+
     private static final int PASSES = 2;
     private static final int MAX_STARTS = 3;
 
@@ -139,6 +142,7 @@ final class OperatorMatcher {
         double cost(int[] order, Operators other, int[] otherOrder) {
             double[][] pairs = pairCosts.computeIfAbsent(other, this::pairCosts);
             double sum = 0;
+            double anchor = 0;
             for (int place = 0; place < count; place++) {
                 double[] mine = routes[order[place]];
                 double[] theirs = other.routes[otherOrder[place]];
@@ -146,8 +150,10 @@ final class OperatorMatcher {
                 for (int to = 0; to < count; to++) {
                     sum += Math.abs(mine[order[to]] - theirs[otherOrder[to]]);
                 }
+                boolean inTune = Math.abs(octaves[order[place]] - other.octaves[otherOrder[place]]) < 0.02;
+                anchor = Math.max(anchor, Math.min(mine[count], theirs[count]) * (inTune ? 1 : 0.7));
             }
-            return sum;
+            return sum - ANCHOR_WORTH * anchor;
         }
 
         private double[][] pairCosts(Operators other) {

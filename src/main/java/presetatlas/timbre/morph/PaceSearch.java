@@ -27,14 +27,14 @@ final class PaceSearch {
         for (int i = 0; i <= EVEN_PLACES; i++) {
             heard.put((double) i / EVEN_PLACES, sounds.at(plan, (double) i / EVEN_PLACES));
         }
-        for (EdgePlan.Crossing crossing : plan.crossings().values()) {
-            NoteMeasures before = sounds.at(plan, crossing.share() - CrossingSearch.ASIDE);
-            NoteMeasures after = sounds.at(plan, crossing.share() + CrossingSearch.ASIDE);
+        plan.crossings().values().stream().flatMapToDouble(Crossing::steps).forEach(share -> {
+            NoteMeasures before = sounds.at(plan, share - Crossing.ASIDE);
+            NoteMeasures after = sounds.at(plan, share + Crossing.ASIDE);
             if (sounds.step(before, after) > MIN_JUMP) {
-                heard.put(crossing.share() - CrossingSearch.ASIDE, before);
-                heard.put(crossing.share() + CrossingSearch.ASIDE, after);
+                heard.put(Math.max(0, share - Crossing.ASIDE), before);
+                heard.put(Math.min(1, share + Crossing.ASIDE), after);
             }
-        }
+        });
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = middleOfLargestStep(heard, sounds);
             heard.put(middle, sounds.at(plan, middle));
@@ -49,8 +49,7 @@ final class PaceSearch {
         Map.Entry<Double, NoteMeasures> last = heard.firstEntry();
         for (Map.Entry<Double, NoteMeasures> next : heard.entrySet()) {
             double width = next.getKey() - last.getKey();
-            double step =
-                    width > 2.5 * CrossingSearch.ASIDE ? sounds.step(last.getValue(), next.getValue()) + width / 4 : -1;
+            double step = width > 2.5 * Crossing.ASIDE ? sounds.step(last.getValue(), next.getValue()) + width / 4 : -1;
             if (step > largest) {
                 largest = step;
                 middle = last.getKey() + width / 2;
@@ -80,7 +79,9 @@ final class PaceSearch {
         for (int step = 1; step <= steps; step++) {
             for (int to = step; to < count; to++) {
                 for (int from = Math.max(0, to - (count - steps)); from < to; from++) {
-                    double own = size[from][to] + (shares.get(to) - shares.get(from)) / 4;
+                    double own = size[from][to]
+                            + (shares.get(to) - shares.get(from)) / 4
+                            + sounds.shortfall(heard.get(to), (double) step / steps);
                     double sum = cost[step - 1][from] + own * own * own * own;
                     if (sum < cost[step][to]) {
                         cost[step][to] = sum;
