@@ -1,7 +1,6 @@
 package presetatlas.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -57,22 +56,15 @@ final class BlendCommand implements Callable<Integer> {
     @Mixin
     private final FreezeOption freeze = new FreezeOption();
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "OUT",
-            description = "The file to write: .json, .csv, or the synth's own extension, such as .syx.")
-    private Path output = Path.of("");
-
     @Mixin
-    private final ForceOption force = new ForceOption();
+    private final PresetOutput output = new PresetOutput();
 
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
         List<PadPlace> places = places(spec);
         Consumer<String> warn = warning -> Atlas.warn(spec, List.of(Failures.oneLine(warning)));
-        PresetOutput target = PresetOutput.open(source, force, output);
+        PresetOutput.Destination target = output.openForNew(source);
         Function<Point, Blend> pad = pad(target.library(), spec, warn);
         places.stream().filter(PadPlace::isOffPad).forEach(place -> warn.accept(offPad(place)));
         List<Preset> blends = new ArrayList<>();

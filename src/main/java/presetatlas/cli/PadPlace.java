@@ -2,7 +2,9 @@ package presetatlas.cli;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import presetatlas.blend.Pad;
 import presetatlas.blend.Weights;
 import presetatlas.space.Point;
@@ -36,18 +38,21 @@ record PadPlace(String typed, Point cursor) {
         return Math.max(Math.abs(cursor.x()), Math.abs(cursor.y())) > Pad.REACH + 1e-9;
     }
 
-    /** Such as "2 B75 A25": the number, then as many corners as fit with their percentages, the heaviest first. */
+    /** Such as "2 B75 A25": the number, then the percentages of the two heaviest corners, from which the third follows. */
     String name(String number) {
         Weights weights = Pad.weightsAt(cursor);
         long[] percent = {Math.round(100 * weights.a()), Math.round(100 * weights.b()), Math.round(100 * weights.c())};
-        StringBuilder name = new StringBuilder(number);
-        IntStream.range(0, percent.length)
+        List<String> shares = IntStream.range(0, percent.length)
                 .filter(corner -> percent[corner] != 0)
                 .boxed()
                 .sorted(Comparator.comparingLong(corner -> -percent[corner]))
-                .map(corner -> " " + "ABC".charAt(corner) + percent[corner])
-                .takeWhile(share -> name.length() + share.length() <= MAX_NAME_LENGTH)
-                .forEachOrdered(name::append);
-        return name.toString();
+                .limit(2)
+                .map(corner -> "ABC".substring(corner, corner + 1) + percent[corner])
+                .toList();
+        return Stream.of(String.join(" ", shares), String.join("", shares), "Blend")
+                .map(words -> number + " " + words)
+                .filter(name -> name.length() <= MAX_NAME_LENGTH)
+                .findFirst()
+                .orElse(number);
     }
 }

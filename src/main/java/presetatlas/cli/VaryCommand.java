@@ -1,7 +1,6 @@
 package presetatlas.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -67,15 +66,8 @@ final class VaryCommand implements Callable<Integer> {
     @Mixin
     private final FreezeOption freeze = new FreezeOption();
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "OUT",
-            description = "The file to write: .json, .csv, or the synth's own extension, such as .syx.")
-    private Path output = Path.of("");
-
     @Mixin
-    private final ForceOption force = new ForceOption();
+    private final PresetOutput output = new PresetOutput();
 
     private record Varied(Preset preset, boolean stoppedShort) {}
 
@@ -84,7 +76,7 @@ final class VaryCommand implements Callable<Integer> {
         CommandSpec spec = Objects.requireNonNull(command);
         MacroAmounts amounts = amounts(spec);
         Consumer<String> warn = warning -> Atlas.warn(spec, List.of(Failures.oneLine(warning)));
-        PresetOutput target = PresetOutput.open(source, force, output);
+        PresetOutput.Destination target = output.openForNew(source);
         Library library = target.library();
         List<Preset> chosen = wanted.isEmpty()
                 ? library.presets()

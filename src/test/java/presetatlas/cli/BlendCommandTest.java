@@ -85,6 +85,14 @@ class BlendCommandTest {
                 .isCloseTo(attack, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1,1,1|1|1 A33 B33", "-1,1,1|3|3 B100C100", "1.5,0,-.5|4|4 A150C-50", "-1,1,1|12|12 Blend"})
+    void aNameTellsThePlaceOrNothingOfIt(String weights, String number, String name) {
+        assertThat(PadPlace.parse(weights).name(number)).isEqualTo(name);
+    }
+
     @Test
     void beyondThePadIsItsNearestPlace() throws IOException {
         AtlasRun run = files.run("blend @in.json" + CORNERS + "--plain --at -9,5,5 -o @out.json");
