@@ -1,7 +1,9 @@
 package presetatlas.workbench;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,8 @@ final class ListenedPad {
     private final ParameterSet frozen;
     private final Optional<Renderer> renderer;
     private final Consumer<RenderException> failures;
-    private @Nullable EvenPad even;
-    private @Nullable EvenPad deaf;
+    private final AtomicReference<@Nullable EvenPad> even = new AtomicReference<>();
+    private final AtomicReference<@Nullable EvenPad> deaf = new AtomicReference<>();
     private volatile @Nullable HeardPad heard;
     private volatile boolean failed;
 
@@ -40,18 +42,20 @@ final class ListenedPad {
         this.failures = failures;
     }
 
-    private synchronized EvenPad even() {
-        if (even == null) {
-            even = EvenPad.of(pad, frozen, renderer);
-        }
-        return even;
+    private EvenPad even() {
+        return made(even, renderer);
     }
 
-    private synchronized EvenPad deaf() {
-        if (deaf == null) {
-            deaf = EvenPad.of(pad, frozen, Optional.empty());
+    private EvenPad deaf() {
+        return made(deaf, Optional.empty());
+    }
+
+    /** With no lock, since the event loop must not wait for a thread of low priority. The first to be made is kept. */
+    private EvenPad made(AtomicReference<@Nullable EvenPad> kept, Optional<Renderer> ears) {
+        if (kept.get() == null) {
+            kept.compareAndSet(null, EvenPad.of(pad, frozen, ears));
         }
-        return deaf;
+        return Objects.requireNonNull(kept.get());
     }
 
     Optional<HeardPad> heard() {

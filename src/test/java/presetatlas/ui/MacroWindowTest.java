@@ -153,7 +153,8 @@ class MacroWindowTest {
             JLabel first = window.find("What macro 1 does", JLabel.class);
             JLabel title = window.find("Brightness value", JLabel.class);
             window.await("the words", () -> !first.getText().equals("Global 1"));
-            assertThat(window.get(() -> first.getToolTipText())).contains("Global 1", "Right: " + window.get(first::getText));
+            assertThat(window.get(() -> first.getToolTipText()))
+                    .contains("Global 1", "Right: " + window.get(first::getText));
 
             Preset origin = window.now().current();
             window.click("Brightness macro");

@@ -43,26 +43,26 @@ final class CornerChanges {
     String brief(Predicate<String> fits) {
         IntFunction<String> label = i -> from.schema().parameter(i).label();
         int named = MAX_NAMED;
-        while (named > 1 && !fits.test(list(named, label))) {
+        while (named > 1 && !fits.test(list(named, ", ", label))) {
             named--;
         }
-        return list(named, label);
+        return list(named, ", ", label);
     }
 
-    /** The same with values: "Op 2 output from 70 to 85". */
+    /** The same with values, one to a line: "Op 2 output from 70 to 85". */
     String inFull() {
-        return list(MAX_NAMED, i -> {
+        return list(MAX_NAMED, "\n", i -> {
             Parameter parameter = from.schema().parameter(i);
             return parameter.label() + " from " + Readout.of(parameter, from.value(i)) + " to "
                     + Readout.of(parameter, to.value(i));
         });
     }
 
-    private String list(int most, IntFunction<String> words) {
+    private String list(int most, String separator, IntFunction<String> words) {
         if (changed.isEmpty()) {
             return "Same as A";
         }
-        return changed.stream().limit(most).map(words::apply).collect(Collectors.joining(", "))
+        return changed.stream().limit(most).map(words::apply).collect(Collectors.joining(separator))
                 + (changed.size() > most ? " +" + (changed.size() - most) + " more" : "");
     }
 }

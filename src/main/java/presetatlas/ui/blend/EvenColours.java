@@ -23,22 +23,19 @@ import presetatlas.workbench.HeardPad;
 record EvenColours(Pad pad, ParameterSet frozen, Optional<HeardPad> heard, Projection projection)
         implements PadGround.Painter {
     /** Corners whose own colours are nearer than this are given others, which can be told apart. */
-    private static final double MIN_TINT_DISTANCE = 0.6;
+    private static final double MIN_TINT_DISTANCE = 0.5;
 
     private static final double TURN_DEGREES = 105;
 
     /** How far the luminance moves for a sound that is much brighter than A. */
-    private static final double LIGHTENING = 0.16;
+    private static final double LIGHTENING = 0.09;
 
     /** In samples. */
-    private static final double BLUR = 1.8;
+    private static final double BLUR = 2.2;
 
     @Override
     public PadGround paint(boolean magnified) {
-        List<Preset> presets = Stream.of(pad.a(), pad.b(), pad.c())
-                .map(corner -> corner.withValuesOf(pad.a(), frozen))
-                .toList();
-        List<Tint> tints = tints(presets);
+        List<Tint> tints = tints();
         Optional<EarPlane> ear = heard.flatMap(EarPlane::of);
         double[][][] fields = new double[3][SAMPLES][SAMPLES];
         for (int row = 0; row < SAMPLES; row++) {
@@ -66,7 +63,11 @@ record EvenColours(Pad pad, ParameterSet frozen, Optional<HeardPad> heard, Proje
         return new PadGround(image, heard.flatMap(known -> PadFaults.outline(known, magnified)));
     }
 
-    private List<Tint> tints(List<Preset> presets) {
+    /** Of A, B and C. */
+    List<Tint> tints() {
+        List<Preset> presets = Stream.of(pad.a(), pad.b(), pad.c())
+                .map(corner -> corner.withValuesOf(pad.a(), frozen))
+                .toList();
         List<Tint> own = presets.stream().map(projection::colour).map(Tint::of).toList();
         Tint a = own.get(0);
         boolean apart = Math.min(a.distanceTo(own.get(1)), a.distanceTo(own.get(2))) >= MIN_TINT_DISTANCE
@@ -98,7 +99,10 @@ record EvenColours(Pad pad, ParameterSet frozen, Optional<HeardPad> heard, Proje
         return new Tint(
                         a.x() + towardsB * (b.x() - a.x()) + towardsC * (c.x() - a.x()),
                         a.y() + towardsB * (b.y() - a.y()) + towardsC * (c.y() - a.y()),
-                        a.luminance() + LIGHTENING * Math.tanh(2 * brighter))
+                        a.luminance()
+                                + Math.tanh(towardsB) * (b.luminance() - a.luminance())
+                                + Math.tanh(towardsC) * (c.luminance() - a.luminance())
+                                + LIGHTENING * Math.tanh(2 * brighter))
                 .noStrongerThan(a);
     }
 }

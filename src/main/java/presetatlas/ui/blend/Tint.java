@@ -17,7 +17,7 @@ record Tint(double x, double y, double luminance) {
     static final double MAX_LUMINANCE = 0.68;
 
     /** About as saturated as most of the map's colours. */
-    private static final double SATURATION = 0.95;
+    private static final double SATURATION = 0.7;
 
     private static final double[] LUMINANCES = {0.2126, 0.7152, 0.0722};
 

@@ -16,11 +16,13 @@ import presetatlas.blend.History;
 import presetatlas.blend.Pad;
 import presetatlas.blend.Weights;
 import presetatlas.preset.Preset;
+import presetatlas.space.Colour;
 import presetatlas.ui.kit.Canvas;
 import presetatlas.ui.kit.Drawing;
 import presetatlas.ui.kit.Theme;
 import presetatlas.workbench.HeardPad;
 import presetatlas.workbench.Workbench;
+import presetatlas.workbench.Workspace;
 
 /** Each corner's share of the mix under the cursor, as a figure and as a bar that runs left when it is negative. */
 final class WeightsView extends Canvas {
@@ -31,6 +33,7 @@ final class WeightsView extends Canvas {
 
     private final Workbench bench;
     private Weights weights = AT_REST;
+    private List<Colour> colours = List.of();
 
     WeightsView(Workbench bench) {
         super("Weights");
@@ -40,8 +43,12 @@ final class WeightsView extends Canvas {
                         bench.blender().pad(),
                         bench.blender().heard(),
                         bench.blender().hasMoreToHear(),
+                        bench.workspace().isPlain(),
                         bench.analysis()),
-                ignored -> display(weights));
+                ignored -> {
+                    colours = bench.blender().pad().map(this::colours).orElse(List.of());
+                    display(weights);
+                });
         ToolTipManager.sharedInstance().registerComponent(this);
         display(AT_REST);
     }
@@ -104,10 +111,25 @@ final class WeightsView extends Canvas {
         bench.blender().pad().ifPresent(pad -> {
             FontMetrics metrics = g.getFontMetrics(Theme.smallFont());
             List<String> names = cornerNames(bench, pad, name -> metrics.stringWidth(name) <= nameWidth());
-            drawShare(g, 0, names.get(0), pad.a(), weights.a());
-            drawShare(g, 1, names.get(1), pad.b(), weights.b());
-            drawShare(g, 2, names.get(2), pad.c(), weights.c());
+            drawShare(g, 0, names.get(0), weights.a());
+            drawShare(g, 1, names.get(1), weights.b());
+            drawShare(g, 2, names.get(2), weights.c());
         });
+    }
+
+    /** The corners' colours, as the pad has them. */
+    private List<Colour> colours(Pad pad) {
+        Workspace now = bench.workspace();
+        return now.isPlain()
+                ? Stream.of(pad.a(), pad.b(), pad.c())
+                        .map(bench.analysis()::colour)
+                        .toList()
+                : new EvenColours(
+                                pad,
+                                now.frozen(),
+                                Optional.empty(),
+                                bench.analysis().map().projection())
+                        .tints().stream().map(Tint::colour).toList();
     }
 
     private float shareWidth() {
@@ -118,7 +140,7 @@ final class WeightsView extends Canvas {
         return shareWidth() - Theme.scale(62);
     }
 
-    private void drawShare(Graphics2D g, int corner, String name, Preset preset, double share) {
+    private void drawShare(Graphics2D g, int corner, String name, double share) {
         float width = shareWidth();
         float x = corner * (width + Theme.scale(GAP));
         float base = Theme.scale(15f);
@@ -139,7 +161,7 @@ final class WeightsView extends Canvas {
         g.setStroke(Drawing.solid(4));
         g.setColor(Theme.line());
         g.draw(new Line2D.Double(x + end, y, x + width - end, y));
-        g.setColor(Theme.of(bench.analysis().colour(preset)));
+        g.setColor(Theme.of(colours.get(corner)));
         g.draw(new Line2D.Double(zero, y, zero + unit * clamp(share, -1, 2), y));
         g.setStroke(Drawing.solid(1));
         g.setColor(Theme.muted());

@@ -13,11 +13,14 @@ import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import presetatlas.blend.EvenPad;
 import presetatlas.blend.History;
 import presetatlas.blend.Pad;
+import presetatlas.catalog.Renderers;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
+import presetatlas.progress.Progress;
 import presetatlas.space.Point;
 import presetatlas.ui.TestWindow;
 import presetatlas.workbench.MacroKind;
@@ -77,6 +80,43 @@ class BlendScreenTest {
             window.await("the name field", window.find("Name of the sound", JTextField.class)::isFocusOwner);
             window.hands.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
             window.await("the save", () -> window.bench.workspace().saved().size() == 1);
+        }
+    }
+
+    @Test
+    void aClickKeepsTheEvenBlendAndTheCornersAreNamedByEarUntilTheMixIsPlain() throws IOException {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.click("Blend screen");
+            Pad first = history(window).pad();
+            window.click("Blending pad", 0.42, 0.4);
+            awaitPath(window, 0, 1);
+            Point cursor = history(window).nodes().get(1).cursor();
+            assertThat(cursor.distance(new Point(-0.22, 0.03))).isLessThan(0.05);
+            EvenPad even = EvenPad.of(
+                    first, ParameterSet.NONE, Renderers.bundled().find(first.a().schema()));
+            assertThat(window.now().current().toArray())
+                    .containsExactly(even.at(cursor, Progress.NONE).preset().toArray());
+
+            window.await(
+                    "the corners to be heard",
+                    () -> window.bench.blender().heard().isPresent());
+            JComponent weights = window.find("Weights", JComponent.class);
+            List<String> words = window.get(
+                    () -> window.bench.blender().heard().orElseThrow().words());
+            assertThat(window.get(weights.getAccessibleContext()::getAccessibleDescription))
+                    .endsWith(String.join("; ", words));
+
+            window.click("Plain mix");
+            window.await("the plain mix", () -> window.bench.workspace().isPlain());
+            Pad second = history(window).pad();
+            assertThat(window.get(weights.getAccessibleContext()::getAccessibleDescription))
+                    .endsWith(new CornerChanges(second.a(), second.c()).brief(name -> true));
+            window.click("Blending pad", 0.6, 0.4);
+            awaitPath(window, 0, 1, 2);
+            assertThat(window.now().current().toArray())
+                    .containsExactly(second.at(history(window).nodes().get(2).cursor())
+                            .preset()
+                            .toArray());
         }
     }
 

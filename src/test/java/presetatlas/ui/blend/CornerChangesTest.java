@@ -14,7 +14,7 @@ class CornerChangesTest {
         CornerChanges changes = new CornerChanges(A, A.with("op1.fine", 5).with("op2.output", 90));
         assertThat(changes.brief(text -> true)).isEqualTo("Op 2 output, Op 1 fine");
         assertThat(changes.brief(text -> text.length() < 20)).isEqualTo("Op 2 output +1 more");
-        assertThat(changes.inFull()).startsWith("Op 2 output from 10 to 90, ");
+        assertThat(changes.inFull()).startsWith("Op 2 output from 10 to 90\nOp 1 fine");
         assertThat(new CornerChanges(A, A).brief(text -> true)).isEqualTo("Same as A");
     }
 }
