@@ -21,7 +21,7 @@ final class ComponentRow {
     /** How many parameters a tooltip names. */
     static final int MAX_LISTED = 6;
 
-    private static final int MAX_SHOWN = 3;
+    private static final int MAX_SHOWN = 2;
     private static final double KEY_STEP = 0.1;
 
     private ComponentRow() {}
@@ -38,7 +38,7 @@ final class ComponentRow {
                 position -> bench.editing().slideMacro(macro, position));
         bench.watch(() -> position(bench, macro), position -> value.setText(MacroSlider.text("%.1f σ", position)));
         JPanel row =
-                Widgets.panel("insets 0, gap 2 0, fillx, hidemode 3", "[104!][0:0, grow, fill][38!, right]", "[16!]");
+                Widgets.panel("insets 0, gap 2 0, fillx, hidemode 3", "[104!][0:0, grow, fill][38!, right]", "[16!][]");
         row.add(label, "wmin 0, h 16!");
         row.add(slider, "wmin 0, h 16!");
         row.add(value, "h 16!");
