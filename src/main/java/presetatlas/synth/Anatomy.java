@@ -15,12 +15,13 @@ import presetatlas.preset.Schema;
  * level. Whatever is absent here is found by listening, or done without.
  *
  * @param tunings the sets of parameters that together set a pitch, the schema's own among them
+ * @param drones the parameters that, once raised, keep a note sounding for ever
  */
 @API(status = INTERNAL)
-public record Anatomy(List<ParameterSet> tunings, Optional<Amplifier> amplifier, Optional<OperatorWiring> operators) {
+public record Anatomy(List<ParameterSet> tunings, ParameterSet drones, Optional<Amplifier> amplifier, Optional<OperatorWiring> operators) {
     /** No more than the schema says. */
     public static Anatomy of(Schema schema) {
-        return new Anatomy(schema.tunings(), Optional.empty(), Optional.empty());
+        return new Anatomy(schema.tunings(), ParameterSet.NONE, Optional.empty(), Optional.empty());
     }
 
     /** A copy with one more tuning, which takes in any that it overlaps. */
@@ -35,7 +36,7 @@ public record Anatomy(List<ParameterSet> tunings, Optional<Amplifier> amplifier,
             }
         }
         all.add(tuning);
-        return new Anatomy(List.copyOf(all), amplifier, operators);
+        return new Anatomy(List.copyOf(all), drones, amplifier, operators);
     }
 
     /** Every parameter that is in a tuning. */

@@ -38,6 +38,8 @@ public final class NoteMeasures {
     /** Comparing a frame with those two away answers most to 6 Hz, the rate of a vibrato. */
     private static final int MOTION_LAG = 2;
 
+    private static final int STEADIEST_FRAMES = 7;
+    private static final double FAINT = 0.03;
     private static final double MAX_MOTION_HERTZ = 4000;
 
     private final NoteEnvelope envelope;
@@ -77,21 +79,25 @@ public final class NoteMeasures {
         return new NoteMeasures(note.mono(), note.sampleRate(), exact);
     }
 
-    /** How far amplitudes stray from the geometric mean of those before and after, which a steady decay never does. */
+    /**
+     * How far amplitudes stray from the geometric mean of those before and after, which a steady decay never does. The
+     * frames that stray most are left out, as the corner of an envelope is no motion.
+     */
     private static double flutter(IntFunction<double[]> frame) {
-        double[][] held = IntStream.rangeClosed(FIRST_HELD_FRAME, LAST_HELD_FRAME)
-                .mapToObj(frame)
-                .toArray(double[][]::new);
-        double strayed = 0;
-        double all = 0;
-        for (int t = MOTION_LAG; t < held.length - MOTION_LAG; t++) {
-            for (int i = 0; i < held[t].length; i++) {
-                double expected = Math.sqrt(held[t - MOTION_LAG][i] * held[t + MOTION_LAG][i]);
-                strayed += Math.abs(held[t][i] - expected);
-                all += held[t][i] + expected;
+        double[][] held = IntStream.rangeClosed(FIRST_HELD_FRAME, LAST_HELD_FRAME).mapToObj(frame).toArray(double[][]::new);
+        double[] strays = new double[held.length - 2 * MOTION_LAG];
+        double[] weights = new double[strays.length];
+        for (int t = 0; t < strays.length; t++) {
+            double[] now = held[t + MOTION_LAG];
+            for (int i = 0; i < now.length; i++) {
+                double expected = Math.sqrt(held[t][i] * held[t + 2 * MOTION_LAG][i]);
+                strays[t] += Math.abs(now[i] - expected);
+                weights[t] += (now[i] + expected) / 2;
             }
         }
-        return all > 0 ? 2 * strayed / all : 0;
+        // What has all but died away counts for little.
+        double faint = FAINT * Arrays.stream(weights).max().orElse(0) + Double.MIN_NORMAL;
+        return IntStream.range(0, strays.length).mapToDouble(t -> strays[t] / (weights[t] + faint)).sorted().limit(STEADIEST_FRAMES).average().orElse(0);
     }
 
     /** Of the loudest 0.2 s, in dB below full scale. */

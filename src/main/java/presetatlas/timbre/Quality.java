@@ -66,9 +66,13 @@ public enum Quality {
         return Math.log(to / from) / Math.log(2);
     }
 
-    /** The geometric mean of two changes that have one sign, so that neither faint hiss nor one loud partial is enough. */
-    private static double agreed(double one, double other) {
-        return one * other > 0 ? Math.copySign(Math.sqrt(one * other), one) : 0;
+    /**
+     * The centroid by amplitude follows faint high partials, and that by power the loudest. A change counts only if they
+     * agree in sign, and then as their geometric mean, or as half of the first where a fundamental holds the second down.
+     */
+    private static double agreed(double byAmplitude, double byPower) {
+        double product = byAmplitude * byPower;
+        return product > 0 ? Math.copySign(Math.max(Math.sqrt(product), Math.abs(byAmplitude) / 2), byAmplitude) : 0;
     }
 
     /** Whether a sound has enough of it to lose, or may gain more, as {@code change} is negative or not. */

@@ -30,7 +30,7 @@ public final class Fm6Anatomy implements OperatorWiring, Amplifier {
     /** @throws IllegalArgumentException if {@code schema} lacks one of the engine's parameters */
     public static Anatomy of(Schema schema) {
         Fm6Anatomy own = new Fm6Anatomy(schema);
-        Anatomy anatomy = new Anatomy(schema.tunings(), Optional.of(own), Optional.of(own));
+        Anatomy anatomy = new Anatomy(schema.tunings(), ParameterSet.NONE, Optional.of(own), Optional.of(own));
         for (int op = 1; op <= Fm6.OPERATORS; op++) {
             anatomy = anatomy.withTuning(schema, Set.of("coarse." + op, "fine." + op)::contains);
         }

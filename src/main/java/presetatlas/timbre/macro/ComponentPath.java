@@ -1,5 +1,7 @@
 package presetatlas.timbre.macro;
 
+import static presetatlas.math.Bounds.clamp;
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -69,19 +71,24 @@ final class ComponentPath {
             return new double[step.length];
         }
 
-        /** Of the legs that are nearest to right, the one that is heard most. */
+        /**
+         * Of the legs that are nearest to right, the one that is heard most. To save notes, each is taken to have as
+         * much room to be turned up as this one.
+         */
         private double[] withOneBundleHeld(double[] leg) {
             Schema schema = origin.preset().schema();
-            int[] moved =
-                    IntStream.range(0, leg.length).filter(i -> leg[i] != 0).toArray();
-            List<double[]> choices = Stream.concat(
-                            ParameterBundles.groups(schema, moved).stream(),
-                            ParameterBundles.parts(schema, moved).stream())
+            int[] moved = IntStream.range(0, leg.length).filter(i -> leg[i] != 0).toArray();
+            List<double[]> choices = Stream.concat(ParameterBundles.groups(schema, moved).stream(), ParameterBundles.parts(schema, moved).stream())
                     .map(bundle -> without(leg, bundle))
                     .toList();
-            return choices.stream()
-                    .min(Comparator.comparingDouble(this::fault)
-                            .thenComparingDouble(choice -> -heard(choice).distanceTo(origin.sound())))
+            List<NoteMeasures> ends = origin.listener().hearAll(choices.stream().map(this::end).toList());
+            NoteMeasures levelled = levelled(leg);
+            double gain = levelled.level() - origin.listener().hear(end(leg)).level();
+            boolean isLevelOff = levelFault(levelled.level()) > 0;
+            ToDoubleFunction<NoteMeasures> fault = end -> keyFault(end) + (isLevelOff ? levelFault(clamp(origin.sound().level(), end.level() + Math.min(0, gain), end.level() + Math.max(0, gain))) : 0);
+            return ends.stream()
+                    .min(Comparator.comparingDouble(fault).thenComparingDouble(end -> -end.distanceTo(origin.sound())))
+                    .map(best -> choices.get(ends.indexOf(best)))
                     .orElse(leg);
         }
 
@@ -91,19 +98,30 @@ final class ComponentPath {
             return rest;
         }
 
-        private NoteMeasures heard(double[] leg) {
+        private Preset end(double[] leg) {
             double[] values = start.clone();
             MathEx.axpy(1, leg, values);
-            Preset moved = origin.preset().withIndependentValues(values);
-            return origin.listener().hear(origin.levels().amplified(moved, origin.gain(moved)));
+            return origin.preset().withIndependentValues(values);
+        }
+
+        private NoteMeasures levelled(double[] leg) {
+            Preset end = end(leg);
+            return origin.listener().hear(origin.levels().amplified(end, origin.gain(end)));
         }
 
         /** 0 for a leg that ends in key and at level. */
         private double fault(double[] leg) {
-            NoteMeasures end = heard(leg);
-            double off = Math.abs(end.level() - origin.sound().level());
-            return Math.max(0, off - MAX_LEVEL_DB)
-                    + (origin.isInKey(end) ? 0 : 3 + end.centsFrom(origin.sound()) / 200);
+            NoteMeasures end = levelled(leg);
+            return levelFault(end.level()) + keyFault(end);
+        }
+
+        private double levelFault(double level) {
+            return Math.max(0, Math.abs(level - origin.sound().level()) - MAX_LEVEL_DB);
+        }
+
+        /** In dB of level that would be as bad. */
+        private double keyFault(NoteMeasures end) {
+            return origin.isInKey(end) ? 0 : 3 + end.centsFrom(origin.sound()) / 200;
         }
     }
 }

@@ -1,5 +1,7 @@
 package presetatlas.timbre.macro;
 
+import presetatlas.synth.Anatomy;
+import presetatlas.synth.OperatorWiring;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
@@ -87,10 +89,12 @@ public final class MusicalMacros {
         return new MusicalMacros(base, components, frozen, renderer);
     }
 
-    /** What no macro moves: all that sets a pitch, and every choice, such as the algorithm. */
+    /** What no macro moves: all that sets a pitch or leaves a note hanging, and every choice, such as the algorithm. */
     public static ParameterSet held(Schema schema) {
-        return Instruments.anatomy(schema)
-                .pitch()
+        Anatomy anatomy = Instruments.anatomy(schema);
+        return anatomy.pitch()
+                .plus(anatomy.drones())
+                .plus(anatomy.operators().map(OperatorWiring::algorithm).orElse(ParameterSet.NONE))
                 .plus(ParameterSet.where(schema, parameter -> parameter.kind() == Kind.CATEGORICAL));
     }
 

@@ -1,5 +1,6 @@
 package presetatlas.timbre.macro;
 
+import presetatlas.preset.Schema;
 import static presetatlas.math.Bounds.clamp;
 
 import java.util.ArrayList;
@@ -54,6 +55,8 @@ final class QualitySearch {
 
     /** How far the most telling aids are tried, in multiples of their probes. */
     private static final double[] AID_SIZES = {0.7, 1, 1.27};
+
+    private static final double OTHER_SECTION_TRUST = 0.1;
 
     /** The numbers of the best single parameters that are also tried together. */
     private static final int[] TEAMS = {6, 3};
@@ -152,7 +155,7 @@ final class QualitySearch {
             leads.remove(lead);
             TravelOffsets move = path.last().move().plus(lead.move, 1).within(origin.preset());
             Preset moved = move.applyTo(origin.preset());
-            if (moved.sameValues(path.last().move().applyTo(origin.preset()))) {
+            if (doubt(lead, path) > STEP || moved.sameValues(path.last().move().applyTo(origin.preset()))) {
                 continue;
             }
             NoteMeasures heard = origin.listener().hear(moved);
@@ -161,7 +164,7 @@ final class QualitySearch {
             double worth = gain - SIDE_COST * (side(heard) - side(last));
             if (gain > MAX_STEP) {
                 leads.add(lead.scaled(clamp(STEP / gain, 0.3, 0.7), 0.85));
-            } else if (gain >= MIN_STEP && worth > 0 && isSound(heard)) {
+            } else if (gain >= MIN_STEP && worth > doubt(lead, path) && isSound(heard)) {
                 path = path.then(new Knot(own(heard), move));
                 last = heard;
                 double size = clamp(STEP / gain, 0.6, 2);
@@ -175,11 +178,16 @@ final class QualitySearch {
         return path;
     }
 
+    /** What a step must be worth: the further a path has come, the less it needs one that cannot be trusted. */
+    private double doubt(Lead lead, QualityPath path) {
+        return (1 - trust(lead.move)) * path.reach();
+    }
+
     private List<Lead> leads(List<Probe> heard) {
         List<Lead> leads = new ArrayList<>(
                 heard.stream().map(this::lead).filter(lead -> lead.promise > 0).toList());
         List<Lead> singles = leads.stream()
-                .filter(lead -> lead.move.moved().count() == 1)
+                .filter(lead -> lead.move.moved().count() == 1 && trust(lead.move) > 0.5)
                 .sorted(Comparator.comparingDouble(lead -> -lead.promise))
                 .toList();
         for (int size : TEAMS) {
@@ -209,13 +217,21 @@ final class QualitySearch {
         double loss =
                 Math.max(0, Math.signum(gain) * (start.level() - probe.sound().level()) - probes.headroom());
         double purity = Math.abs(gain) / (Math.abs(gain) + SIDE_COST * side(probe.sound()) + loss / 20);
-        // The schema's weights tell the main controls from those, such as keyboard scaling, that one note cannot judge.
-        double weight = move.moved()
-                .mapToDouble(index -> origin.preset().parameter(index).weight())
+        return new Lead(possible, expected * purity * purity * (gain > 0 ? 1 : 0.8) * trust(move));
+    }
+
+    /**
+     * From 0 to 1, how likely a move is to do on other notes what it does on this one. The schema's sections tell what
+     * shapes timbre from what shapes time, and its weights the main controls from such as keyboard scaling.
+     */
+    private double trust(TravelOffsets move) {
+        String section = quality == Quality.BRIGHTNESS ? Schema.TIMBRE : Schema.TIME;
+        return move.moved()
+                .mapToObj(origin.preset()::parameter)
+                .mapToDouble(parameter -> (parameter.weight() >= usualWeight ? 1 : Math.pow(parameter.weight() / usualWeight, 2))
+                        * (parameter.section().equals(section) ? 1 : OTHER_SECTION_TRUST))
                 .max()
                 .orElse(0);
-        double trust = (gain > 0 ? 1 : 0.8) * (weight >= usualWeight ? 1 : weight / usualWeight);
-        return new Lead(possible, expected * purity * purity * trust);
     }
 
     private static double size(TravelOffsets move) {

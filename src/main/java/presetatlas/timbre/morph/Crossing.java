@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
  *
  * @param share where the parameters change hands, between 0 and 1
  * @param dip by how many dB the operators that this changes are turned down there
- * @param octaves how many octaves an operator climbs, one at a time, on its way from its lower tuning to the crossing.
- *     It is negative where the lower one is the second sound's
+ * @param octaves how many octaves a tuning climbs, one at a time, on its way from the lower sound to the crossing.
+ *     It is negative where that is the second
  */
 record Crossing(double share, double dip, int octaves) {
     /** How far before and after a step it is heard. */

@@ -1,5 +1,6 @@
 package presetatlas.timbre.morph;
 
+import presetatlas.timbre.NoteMeasures;
 import static presetatlas.math.Bounds.clamp;
 
 import java.util.ArrayList;
@@ -94,7 +95,10 @@ final class CrossingSearch {
     /** In the order in which they are worth hearing. */
     private List<Crossing> alternatives(EdgePlan plan, int handover, int attempt) {
         double own = plan.crossing(handover).share();
-        double apart = matched.octaves(handover, edge);
+        NoteMeasures before = sounds.at(plan.with(handover, Crossing.at(own)), own - Crossing.ASIDE);
+        NoteMeasures after = sounds.at(plan.with(handover, Crossing.at(own)), own + Crossing.ASIDE);
+        boolean transposes = handoverOf(handover) == Handover.OTHER && before.isPitched() && after.isPitched();
+        double apart = transposes ? after.octavesAbove(before) : matched.octaves(handover, edge);
         int octaves = (int) Math.copySign(clamp(Math.floor(Math.abs(apart) - 0.4), 0, MAX_OCTAVES), apart);
         double[] places = DoubleStream.concat(
                         DoubleStream.of(own),

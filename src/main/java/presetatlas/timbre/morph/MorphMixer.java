@@ -72,8 +72,17 @@ final class MorphMixer {
             double[] source = sounds.values().get(owners[handover]);
             sounds.handovers().get(handover).parameters().indices().forEach(i -> values[i] = source[i]);
         }
+        int[] octaves = new int[owners.length];
+        plans.forEach((edge, plan) -> plan.crossings().forEach((handover, crossing) -> {
+            int lower = crossing.octaves() > 0 ? edge.first() : edge.second();
+            int climbed = owners[handover] == lower && edge.weight(paced) > 0.5 ? crossing.octavesAt(edge.share(paced)) : 0;
+            if (climbed > octaves[handover]) {
+                octaves[handover] = climbed;
+                climb(sounds.handovers().get(handover), lower, edge.first() + edge.second() - lower, climbed / (Math.abs(crossing.octaves()) + 1.0), values);
+            }
+        }));
         OperatorWiring wiring = sounds.wiring();
-        double[] wired = wiring == null ? values : wired(wiring, values, paced, owners, plans);
+        double[] wired = wiring == null ? values : wired(wiring, values, paced, owners, octaves, plans);
         DependentMixer.mix(
                 sounds.presets(),
                 IntStream.range(0, paced.length)
@@ -81,6 +90,15 @@ final class MorphMixer {
                         .toArray(),
                 wired);
         return Preset.of(schema, "Blend", wired).inheriting(sounds.presets().get(MathEx.whichMax(paced)));
+    }
+
+    /** A transposition is taken to be linear in pitch, which the search has heard to be so. Operators retune themselves. */
+    private void climb(Handover handover, int lower, int higher, double share, double[] values) {
+        if (handover.operator() == Handover.OTHER) {
+            double[] from = sounds.values().get(lower);
+            double[] to = sounds.values().get(higher);
+            handover.parameters().indices().forEach(i -> values[i] = from[i] + share * (to[i] - from[i]));
+        }
     }
 
     /** Each edge moves the weights at its own pace, and has more say the nearer they are to it. */
@@ -138,17 +156,9 @@ final class MorphMixer {
 
     /** The operators faded, tuned and numbered for the sound whose algorithm is played. */
     private double[] wired(
-            OperatorWiring wiring, double[] values, double[] weights, int[] owners, Map<Edge, EdgePlan> plans) {
+            OperatorWiring wiring, double[] values, double[] weights, int[] owners, int[] octaves, Map<Edge, EdgePlan> plans) {
         int count = wiring.count();
         wiring.crossfade(sounds.values(), weights, values);
-        int[] octaves = new int[count];
-        plans.forEach((edge, plan) -> plan.crossings().forEach((op, crossing) -> {
-            if (op < count
-                    && owners[op] == (crossing.octaves() > 0 ? edge.first() : edge.second())
-                    && edge.weight(weights) > 0.5) {
-                octaves[op] = Math.max(octaves[op], crossing.octavesAt(edge.share(weights)));
-            }
-        }));
         wiring.retune(values, op -> sounds.values().get(owners[op]), octaves);
         // The last is that of the feedback.
         double[] dips = new double[count + 1];
