@@ -18,7 +18,11 @@ import presetatlas.preset.Schema;
  * @param drones the parameters that, once raised, keep a note sounding for ever
  */
 @API(status = INTERNAL)
-public record Anatomy(List<ParameterSet> tunings, ParameterSet drones, Optional<Amplifier> amplifier, Optional<OperatorWiring> operators) {
+public record Anatomy(
+        List<ParameterSet> tunings,
+        ParameterSet drones,
+        Optional<Amplifier> amplifier,
+        Optional<OperatorWiring> operators) {
     /** No more than the schema says. */
     public static Anatomy of(Schema schema) {
         return new Anatomy(schema.tunings(), ParameterSet.NONE, Optional.empty(), Optional.empty());

@@ -84,7 +84,9 @@ public final class NoteMeasures {
      * frames that stray most are left out, as the corner of an envelope is no motion.
      */
     private static double flutter(IntFunction<double[]> frame) {
-        double[][] held = IntStream.rangeClosed(FIRST_HELD_FRAME, LAST_HELD_FRAME).mapToObj(frame).toArray(double[][]::new);
+        double[][] held = IntStream.rangeClosed(FIRST_HELD_FRAME, LAST_HELD_FRAME)
+                .mapToObj(frame)
+                .toArray(double[][]::new);
         double[] strays = new double[held.length - 2 * MOTION_LAG];
         double[] weights = new double[strays.length];
         for (int t = 0; t < strays.length; t++) {
@@ -97,7 +99,12 @@ public final class NoteMeasures {
         }
         // What has all but died away counts for little.
         double faint = FAINT * Arrays.stream(weights).max().orElse(0) + Double.MIN_NORMAL;
-        return IntStream.range(0, strays.length).mapToDouble(t -> strays[t] / (weights[t] + faint)).sorted().limit(STEADIEST_FRAMES).average().orElse(0);
+        return IntStream.range(0, strays.length)
+                .mapToDouble(t -> strays[t] / (weights[t] + faint))
+                .sorted()
+                .limit(STEADIEST_FRAMES)
+                .average()
+                .orElse(0);
     }
 
     /** Of the loudest 0.2 s, in dB below full scale. */
@@ -117,6 +124,11 @@ public final class NoteMeasures {
     /** How nearly it repeats: 1 for a steady tone, and near 0 for noise. */
     public double periodicity() {
         return period.strength();
+    }
+
+    /** The frequency of its period, which means something only if it {@link #isPitched}. */
+    public double hertz() {
+        return period.hertz();
     }
 
     /** How many octaves its pitch is above that of {@code other}. */

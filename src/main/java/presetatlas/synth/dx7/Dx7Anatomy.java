@@ -54,7 +54,9 @@ public final class Dx7Anatomy implements OperatorWiring, Amplifier {
     /** @throws IllegalArgumentException if {@code schema} lacks one of the engine's parameters */
     public static Anatomy of(Schema schema) {
         Dx7Anatomy own = new Dx7Anatomy(schema);
-        ParameterSet drones = ParameterSet.ofIndices(IntStream.range(0, Dx7.OPERATORS).map(op -> own.layout.index(op, Op.LEVEL4)).toArray());
+        ParameterSet drones = ParameterSet.ofIndices(IntStream.range(0, Dx7.OPERATORS)
+                .map(op -> own.layout.index(op, Op.LEVEL4))
+                .toArray());
         Anatomy anatomy = new Anatomy(schema.tunings(), drones, Optional.of(own), Optional.of(own))
                 .withTuning(schema, id -> id.startsWith("pitch."))
                 .withTuning(schema, "transpose"::equals);

@@ -1,12 +1,13 @@
 package presetatlas.timbre.macro;
 
 import static presetatlas.math.Bounds.clamp;
-import java.util.function.ToDoubleFunction;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import presetatlas.preset.Preset;
@@ -77,15 +78,25 @@ final class ComponentPath {
          */
         private double[] withOneBundleHeld(double[] leg) {
             Schema schema = origin.preset().schema();
-            int[] moved = IntStream.range(0, leg.length).filter(i -> leg[i] != 0).toArray();
-            List<double[]> choices = Stream.concat(ParameterBundles.groups(schema, moved).stream(), ParameterBundles.parts(schema, moved).stream())
+            int[] moved =
+                    IntStream.range(0, leg.length).filter(i -> leg[i] != 0).toArray();
+            List<double[]> choices = Stream.concat(
+                            ParameterBundles.groups(schema, moved).stream(),
+                            ParameterBundles.parts(schema, moved).stream())
                     .map(bundle -> without(leg, bundle))
                     .toList();
-            List<NoteMeasures> ends = origin.listener().hearAll(choices.stream().map(this::end).toList());
+            List<NoteMeasures> ends =
+                    origin.listener().hearAll(choices.stream().map(this::end).toList());
             NoteMeasures levelled = levelled(leg);
             double gain = levelled.level() - origin.listener().hear(end(leg)).level();
             boolean isLevelOff = levelFault(levelled.level()) > 0;
-            ToDoubleFunction<NoteMeasures> fault = end -> keyFault(end) + (isLevelOff ? levelFault(clamp(origin.sound().level(), end.level() + Math.min(0, gain), end.level() + Math.max(0, gain))) : 0);
+            ToDoubleFunction<NoteMeasures> fault = end -> keyFault(end)
+                    + (isLevelOff
+                            ? levelFault(clamp(
+                                    origin.sound().level(),
+                                    end.level() + Math.min(0, gain),
+                                    end.level() + Math.max(0, gain)))
+                            : 0);
             return ends.stream()
                     .min(Comparator.comparingDouble(fault).thenComparingDouble(end -> -end.distanceTo(origin.sound())))
                     .map(best -> choices.get(ends.indexOf(best)))

@@ -1,7 +1,5 @@
 package presetatlas.timbre.macro;
 
-import presetatlas.synth.Anatomy;
-import presetatlas.synth.OperatorWiring;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
@@ -29,6 +27,8 @@ import presetatlas.space.MacroSetting;
 import presetatlas.space.Macros;
 import presetatlas.space.Orientation;
 import presetatlas.space.Scaling;
+import presetatlas.synth.Anatomy;
+import presetatlas.synth.OperatorWiring;
 import presetatlas.synth.RenderException;
 import presetatlas.synth.Renderer;
 import presetatlas.timbre.LevelMatcher;

@@ -1,6 +1,5 @@
 package presetatlas.timbre.macro;
 
-import presetatlas.preset.Schema;
 import static presetatlas.math.Bounds.clamp;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
+import presetatlas.preset.Schema;
 import presetatlas.timbre.NoteMeasures;
 import presetatlas.timbre.Quality;
 import presetatlas.timbre.TravelOffsets;
@@ -228,8 +228,9 @@ final class QualitySearch {
         String section = quality == Quality.BRIGHTNESS ? Schema.TIMBRE : Schema.TIME;
         return move.moved()
                 .mapToObj(origin.preset()::parameter)
-                .mapToDouble(parameter -> (parameter.weight() >= usualWeight ? 1 : Math.pow(parameter.weight() / usualWeight, 2))
-                        * (parameter.section().equals(section) ? 1 : OTHER_SECTION_TRUST))
+                .mapToDouble(parameter ->
+                        (parameter.weight() >= usualWeight ? 1 : Math.pow(parameter.weight() / usualWeight, 2))
+                                * (parameter.section().equals(section) ? 1 : OTHER_SECTION_TRUST))
                 .max()
                 .orElse(0);
     }

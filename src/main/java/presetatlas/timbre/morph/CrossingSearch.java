@@ -1,8 +1,5 @@
 package presetatlas.timbre.morph;
 
-import presetatlas.timbre.NoteMeasures;
-import static presetatlas.math.Bounds.clamp;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,9 +23,8 @@ final class CrossingSearch {
 
     private static final int MAX_NOTES = 200;
     private static final int MAX_ATTEMPTS = 3;
-    private static final double[] PLACES = {0.1, 0.9, 0.5, 0.28, 0.72};
+    private static final double[] PLACES = {0.1, 0.9, 0.51, 0.28, 0.72};
     private static final double[] DIPS = {0, 20, 50};
-    private static final int MAX_OCTAVES = 3;
 
     /** What a dB of dip costs, as a share of the way between the ends. */
     private static final double DIP_COST = 0.002;
@@ -37,13 +33,11 @@ final class CrossingSearch {
 
     private final EdgeSounds sounds;
     private final MatchedSounds matched;
-    private final Edge edge;
     private final Set<Integer> watched = new TreeSet<>();
 
-    CrossingSearch(EdgeSounds sounds, MatchedSounds matched, Edge edge) {
+    CrossingSearch(EdgeSounds sounds, MatchedSounds matched) {
         this.sounds = sounds;
         this.matched = matched;
-        this.edge = edge;
     }
 
     EdgePlan improved(EdgePlan guess) {
@@ -95,21 +89,13 @@ final class CrossingSearch {
     /** In the order in which they are worth hearing. */
     private List<Crossing> alternatives(EdgePlan plan, int handover, int attempt) {
         double own = plan.crossing(handover).share();
-        NoteMeasures before = sounds.at(plan.with(handover, Crossing.at(own)), own - Crossing.ASIDE);
-        NoteMeasures after = sounds.at(plan.with(handover, Crossing.at(own)), own + Crossing.ASIDE);
-        boolean transposes = handoverOf(handover) == Handover.OTHER && before.isPitched() && after.isPitched();
-        double apart = transposes ? after.octavesAbove(before) : matched.octaves(handover, edge);
-        int octaves = (int) Math.copySign(clamp(Math.floor(Math.abs(apart) - 0.4), 0, MAX_OCTAVES), apart);
         double[] places = DoubleStream.concat(
                         DoubleStream.of(own),
                         DoubleStream.of(PLACES).map(place -> vacant(plan, place + 0.06 * (attempt % 3 - 1))))
                 .toArray();
         List<Crossing> all = new ArrayList<>();
         for (double dip : handoverOf(handover) == Handover.OTHER ? new double[1] : DIPS) {
-            DoubleStream.of(places).forEach(place -> all.add(new Crossing(place, dip, 0)));
-            if (dip == 0 && octaves != 0) {
-                all.add(new Crossing(own, 0, octaves));
-            }
+            DoubleStream.of(places).forEach(place -> all.add(new Crossing(place, dip)));
         }
         return all;
     }
@@ -118,7 +104,7 @@ final class CrossingSearch {
     private static double vacant(EdgePlan plan, double place) {
         double share = place;
         for (double taken : plan.crossings().values().stream()
-                .flatMapToDouble(Crossing::steps)
+                .mapToDouble(Crossing::share)
                 .sorted()
                 .toArray()) {
             share = Math.abs(share - taken) < 3 * Crossing.ASIDE ? taken + 3 * Crossing.ASIDE : share;
@@ -127,12 +113,8 @@ final class CrossingSearch {
     }
 
     private double jump(EdgePlan plan, int handover) {
-        return plan.crossing(handover)
-                .steps()
-                .map(share -> sounds.jump(
-                        sounds.at(plan, share - Crossing.ASIDE), sounds.at(plan, share + Crossing.ASIDE), share))
-                .max()
-                .orElseThrow();
+        double share = plan.crossing(handover).share();
+        return sounds.jump(sounds.at(plan, share - Crossing.ASIDE), sounds.at(plan, share + Crossing.ASIDE), share);
     }
 
     private double cost(EdgePlan plan, int handover) {

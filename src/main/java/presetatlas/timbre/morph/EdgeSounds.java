@@ -12,12 +12,13 @@ import presetatlas.timbre.SoundWords;
 
 /** Hears the blends along one edge for its searches, and says how rough a step between two of them is. */
 final class EdgeSounds {
-    /** A step in pitch that the two ends do not explain costs as much as this share of the way between them. */
+    /** A pitch that the two ends do not explain costs as much as this share of the way between them. */
     private static final double PITCH_COST = 0.3;
 
     /** The same for each dB by which a blend is too quiet. */
     private static final double LEVEL_COST = 0.06;
 
+    private static final double MAX_OCTAVES = 1.1;
     private static final double MAX_LOSS_DB = 2;
 
     private final MorphMixer mixer;
@@ -81,15 +82,18 @@ final class EdgeSounds {
 
     /** The band distance as a share of the {@link #span}, and more for a leap of over an octave. */
     double step(NoteMeasures from, NoteMeasures to) {
-        boolean leaps = from.isPitched() && to.isPitched() && Math.abs(to.octavesAbove(from)) > 1.1;
-        return from.distanceTo(to) / span() + (leaps ? PITCH_COST : 0);
+        return from.distanceTo(to) / span() + (leaps(from, to) ? 1 : 0);
     }
 
-    /** A {@link #step} that is taken at once at {@code share}, with what is wrong on either side of it. */
+    static boolean leaps(NoteMeasures from, NoteMeasures to) {
+        return from.isPitched() && to.isPitched() && Math.abs(to.octavesAbove(from)) > MAX_OCTAVES;
+    }
+
+    /** The band distance of a step that is taken at once at {@code share}, with what is wrong on either side of it. */
     double jump(NoteMeasures from, NoteMeasures to, double share) {
         double level = Math.max(shortfall(from, share), shortfall(to, share))
                 + LEVEL_COST / 3 * Math.max(0, Math.abs(from.level() - to.level()) - 3);
-        return step(from, to) + level + (strays(from) || strays(to) ? PITCH_COST : 0);
+        return from.distanceTo(to) / span() + level + (strays(from) || strays(to) ? PITCH_COST : 0);
     }
 
     /** Whether it has a pitch outside those of the ends, or in another key than both. */

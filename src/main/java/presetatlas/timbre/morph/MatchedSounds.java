@@ -98,24 +98,19 @@ final class MatchedSounds {
         for (int k = 0; k < differing.length; k++) {
             int place = handovers.get(differing[k]).operator();
             // Multiples of the golden ratio spread out however many there are.
-            double spread = (0.5 + k * 0.618034) % 1;
+            double spread = (0.503 + k * 0.618034) % 1;
             double share = 0.25 + 0.5 * spread;
             if (place >= 0 && isHeard(first, place) != isHeard(second, place)) {
                 share = isHeard(first, place) ? 0.99 - 0.03 * spread : 0.01 + 0.03 * spread;
             }
-            crossings.put(differing[k], Crossing.at(share));
+            crossings.put(differing[k], new Crossing(share, 0));
         }
         return new EdgePlan(crossings, EdgePlan.STEADY);
     }
 
-    /** How many octaves higher a handover leaves its operator, or 0 if it has none. */
-    double octaves(int handover, Edge edge) {
-        int place = handovers.get(handover).operator();
-        return place < 0 || wiring == null
-                ? 0
-                : Math.log(wiring.hertz(values.get(edge.second()), place)
-                                / wiring.hertz(values.get(edge.first()), place))
-                        / Math.log(2);
+    /** The frequency of the operator in one place of a sound, on middle C. */
+    double hertz(int sound, int place) {
+        return Objects.requireNonNull(wiring).hertz(values.get(sound), place);
     }
 
     private boolean differ(Handover handover, int first, int second) {

@@ -138,8 +138,12 @@ public final class Morph {
 
     private EdgePlan plan(Edge edge, Listener ears) {
         EdgeSounds along = new EdgeSounds(mixer, presets, edge, ears, levels);
-        EdgePlan plan = new CrossingSearch(along, sounds, edge).improved(sounds.guess(edge.first(), edge.second()));
-        return PaceSearch.paced(plan, along, STEPS);
+        EdgePlan plan = new CrossingSearch(along, sounds).improved(sounds.guess(edge.first(), edge.second()));
+        EdgePlan paced = PaceSearch.paced(plan, along, STEPS);
+        return new OctaveSearch(along, sounds, edge)
+                .mended(plan, paced.pace())
+                .map(climbing -> PaceSearch.paced(climbing, along, STEPS))
+                .orElse(paced);
     }
 
     private void hear(LatticePoint point, Listener ears) {

@@ -74,11 +74,17 @@ final class MorphMixer {
         }
         int[] octaves = new int[owners.length];
         plans.forEach((edge, plan) -> plan.crossings().forEach((handover, crossing) -> {
-            int lower = crossing.octaves() > 0 ? edge.first() : edge.second();
-            int climbed = owners[handover] == lower && edge.weight(paced) > 0.5 ? crossing.octavesAt(edge.share(paced)) : 0;
+            int lower = crossing.climbsFromFirst() ? edge.first() : edge.second();
+            int climbed =
+                    owners[handover] == lower && edge.weight(paced) > 0.5 ? crossing.octavesAt(edge.share(paced)) : 0;
             if (climbed > octaves[handover]) {
                 octaves[handover] = climbed;
-                climb(sounds.handovers().get(handover), lower, edge.first() + edge.second() - lower, climbed / (Math.abs(crossing.octaves()) + 1.0), values);
+                climb(
+                        sounds.handovers().get(handover),
+                        lower,
+                        edge.first() + edge.second() - lower,
+                        climbed / (crossing.climbs().size() + 1.0),
+                        values);
             }
         }));
         OperatorWiring wiring = sounds.wiring();
@@ -156,7 +162,12 @@ final class MorphMixer {
 
     /** The operators faded, tuned and numbered for the sound whose algorithm is played. */
     private double[] wired(
-            OperatorWiring wiring, double[] values, double[] weights, int[] owners, int[] octaves, Map<Edge, EdgePlan> plans) {
+            OperatorWiring wiring,
+            double[] values,
+            double[] weights,
+            int[] owners,
+            int[] octaves,
+            Map<Edge, EdgePlan> plans) {
         int count = wiring.count();
         wiring.crossfade(sounds.values(), weights, values);
         wiring.retune(values, op -> sounds.values().get(owners[op]), octaves);

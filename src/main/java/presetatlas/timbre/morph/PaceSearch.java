@@ -30,7 +30,7 @@ final class PaceSearch {
         plan.crossings().values().stream().flatMapToDouble(Crossing::steps).forEach(share -> {
             NoteMeasures before = sounds.at(plan, share - Crossing.ASIDE);
             NoteMeasures after = sounds.at(plan, share + Crossing.ASIDE);
-            if (sounds.step(before, after) > MIN_JUMP) {
+            if (sounds.step(before, after) > MIN_JUMP || Math.abs(after.octavesAbove(before)) > 0.5) {
                 heard.put(Math.max(0, share - Crossing.ASIDE), before);
                 heard.put(Math.min(1, share + Crossing.ASIDE), after);
             }
