@@ -49,6 +49,16 @@ final class BandLevels {
         return counted == 0 ? 0 : sum / counted;
     }
 
+    /** The same over all cells, so that it is smaller between sounds that fill few of them. */
+    double meanDifference(BandLevels other) {
+        int count = Math.max(cells.length, other.cells.length);
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += Math.abs(cell(i) - other.cell(i));
+        }
+        return sum / count;
+    }
+
     private double cell(int index) {
         return index < cells.length ? cells[index] : FLOOR_DB;
     }

@@ -22,10 +22,13 @@ public final class LevelMatcher {
     /** Nearer than this in dB, nothing is changed. */
     private static final double NEAR_DB = 0.4;
 
-    /** Further than this after one correction, there is another. */
-    private static final double FAR_DB = 1.5;
+    /**
+     * Further than this after one correction, there is another. That one only aims to come within it, since a preset
+     * with no room left is turned up at the cost of its timbre.
+     */
+    private static final double FAR_DB = 2.4;
 
-    private static final int MAX_CORRECTIONS = 4;
+    private static final int MAX_CORRECTIONS = 5;
 
     /** A sound that needs more is as good as silent, and raising it would only raise its noise. */
     private static final double MAX_BOOST_DB = 30;
@@ -68,13 +71,16 @@ public final class LevelMatcher {
         double gain = 0;
         double slope = 1;
         for (int i = 0; i < MAX_CORRECTIONS && (i == 0 || Math.abs(missing) > FAR_DB); i++) {
-            double next = clamp(gain + missing / slope, -MAX_CUT_DB, MAX_BOOST_DB);
+            double next = clamp(
+                    gain + (i == 0 || missing < 0 ? missing : missing - FAR_DB + NEAR_DB) / slope,
+                    -MAX_CUT_DB,
+                    MAX_BOOST_DB);
             double left = level - listener.hear(amplified(preset, next)).level();
             double gained = missing - left;
-            if (next == gain || gained / (next - gain) < 0.05) {
+            if (Math.abs(next - gain) < NEAR_DB / 20 || gained / (next - gain) < 0.01) {
                 break;
             }
-            slope = clamp(gained / (next - gain), 0.5, 20);
+            slope = clamp(gained / (next - gain), 0.15, 20);
             if (Math.abs(left) < Math.abs(missing)) {
                 gain = next;
                 missing = left;

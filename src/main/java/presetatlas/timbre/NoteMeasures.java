@@ -147,6 +147,11 @@ public final class NoteMeasures {
         return bands.distanceTo(other.bands);
     }
 
+    /** The mean band difference in dB: as {@link #distanceTo}, but counting the cells in which both are silent. */
+    public double differenceFrom(NoteMeasures other) {
+        return bands.meanDifference(other.bands);
+    }
+
     /** The spectral centroid of the first second in Hz, weighted by amplitude. */
     public double centroid() {
         return centroid;

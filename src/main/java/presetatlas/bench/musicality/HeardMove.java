@@ -18,7 +18,7 @@ record HeardMove(NoteMeasures from, NoteMeasures to) {
     }
 
     /** The median band distance in dB. */
-    static Statistic distance(List<HeardMove> moves) {
-        return Statistic.median(moves, move -> move.to.distanceTo(move.from));
+    static Statistic difference(List<HeardMove> moves) {
+        return Statistic.median(moves, move -> move.to.differenceFrom(move.from));
     }
 }

@@ -16,6 +16,7 @@ import org.apiguardian.api.API;
 import presetatlas.bench.musicality.Musicality.ArithmeticTally;
 import presetatlas.blend.CornerSurvey.HeardPad;
 import presetatlas.format.json.Json;
+import presetatlas.timbre.NoteMeasures;
 
 /** What {@link Musicality} found, as Markdown or JSON. */
 @API(status = INTERNAL)
@@ -25,9 +26,19 @@ public final class MusicalityTable {
     private static final List<Criterion<ArithmeticTally>> ROWS = List.of(
             Criterion.of("inKey", "In key after ±1 σ of Global 1 or 2", t -> HeardMove.inKey(t.moves())),
             Criterion.of("atLevel", "Level within 3 dB after it", t -> HeardMove.atLevel(t.moves())),
-            Criterion.of("bandDistance", "Band distance of that move, median dB", t -> HeardMove.distance(t.moves())),
+            Criterion.of(
+                    "bandDifference",
+                    "Mean band difference of that move, median dB",
+                    t -> HeardMove.difference(t.moves())),
             ofPads("edgeAtLevel", "level within 3 dB along an edge", PadTally::edgesAtLevel),
-            ofPads("largestStep", "largest step along an edge, median", PadTally::largestStep),
+            ofPads(
+                    "largestStep",
+                    "largest step along an edge, median",
+                    pads -> pads.largestStep(NoteMeasures::differenceFrom)),
+            ofPads(
+                    "largestStepByDistance",
+                    "the same by band distance",
+                    pads -> pads.largestStep(NoteMeasures::distanceTo)),
             ofPads("insideAtLevel", "level within 3 dB inside the triangle", PadTally::insideAtLevel),
             ofPads("outsideOver3", "outside, over 3 dB above the loudest corner", t -> t.outsideLouderBy(3)),
             ofPads("outsideOver6", "outside, over 6 dB above the loudest corner", t -> t.outsideLouderBy(6)),
@@ -48,8 +59,7 @@ public final class MusicalityTable {
 
     private static final List<Criterion<QualityTally>> COLUMNS = List.of(
             Criterion.of("rightWay", "Right way", QualityTally::rightWay),
-            new Criterion<>(
-                    "rightWayOfThoseThatCan", "Of those with any to lose", QualityTally::rightWayOfThoseThatCan),
+            new Criterion<>("rightWayOfThoseThatCan", "Of those with room", QualityTally::rightWayOfThoseThatCan),
             Criterion.of("ownChange", "Own change", QualityTally::ownChange),
             Criterion.of("otherChange", "Largest other", QualityTally::otherChange),
             Criterion.of("steady", "Steady", QualityTally::steady),

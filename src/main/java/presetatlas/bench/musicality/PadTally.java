@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import presetatlas.blend.Pad;
@@ -91,19 +93,16 @@ record PadTally(List<List<NoteMeasures>> edges, List<Double> inside, List<Double
         return Statistic.share(outside, excess -> excess > decibels);
     }
 
-    /** The median over the edges whose ends differ, as a share of the distance between those. */
-    Statistic largestStep() {
+    /** The median over the edges whose ends differ, as a share of the difference between those. */
+    Statistic largestStep(ToDoubleBiFunction<NoteMeasures, NoteMeasures> difference) {
+        ToDoubleFunction<List<NoteMeasures>> span = edge -> difference.applyAsDouble(edge.get(0), edge.get(STEPS));
         return Statistic.median(
-                edges.stream().filter(edge -> span(edge) > 0).toList(),
+                edges.stream().filter(edge -> span.applyAsDouble(edge) > 0).toList(),
                 edge -> IntStream.range(0, STEPS)
-                                .mapToDouble(step -> edge.get(step).distanceTo(edge.get(step + 1)))
+                                .mapToDouble(step -> difference.applyAsDouble(edge.get(step), edge.get(step + 1)))
                                 .max()
                                 .orElseThrow()
-                        / span(edge));
-    }
-
-    private static double span(List<NoteMeasures> edge) {
-        return edge.get(0).distanceTo(edge.get(STEPS));
+                        / span.applyAsDouble(edge));
     }
 
     /** Of the edges between pitched corners, those with a step of more than an octave. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +27,8 @@ record QualityTally(Quality quality, int sign, List<List<NoteMeasures>> turns) {
     private static final double MAX_SETBACK = 0.02;
 
     private static final double MIN_CENTROID_OCTAVES = 0.07;
-    private static final double MIN_ATTACK_TO_LOSE = 0.03;
-    private static final double MIN_MOTION_TO_LOSE = 0.1;
+    private static final double MIN_ATTACK_OR_MOTION_FACTOR = 1.25;
+    private static final double MIN_LENGTH_FACTOR = 1.1;
 
     /** One preset's sounds at rest and at 0.35, 0.7 and 1. */
     static List<NoteMeasures> turn(int sign, DoubleFunction<NoteMeasures> soundAt) {
@@ -61,15 +60,14 @@ record QualityTally(Quality quality, int sign, List<List<NoteMeasures>> turns) {
         return Statistic.share(moves(), this::goesRightWay);
     }
 
-    /** For less attack and less motion, the same of the presets that have any to lose. */
+    /** The same of the presets that have room to go this way, unless every sound has. */
     Optional<Statistic> rightWayOfThoseThatCan() {
-        if (sign > 0 || (quality != Quality.ATTACK && quality != Quality.MOTION)) {
-            return Optional.empty();
-        }
-        Predicate<HeardMove> can = move -> quality == Quality.ATTACK
-                ? move.from().attack() > MIN_ATTACK_TO_LOSE
-                : move.from().motion() > MIN_MOTION_TO_LOSE;
-        return Optional.of(Statistic.share(moves().stream().filter(can).toList(), this::goesRightWay));
+        List<HeardMove> roomy = moves().stream()
+                .filter(move -> quality.hasRoom(move.from(), sign))
+                .toList();
+        return quality == Quality.BRIGHTNESS
+                ? Optional.empty()
+                : Optional.of(Statistic.share(roomy, this::goesRightWay));
     }
 
     private boolean goesRightWay(HeardMove move) {
@@ -79,8 +77,8 @@ record QualityTally(Quality quality, int sign, List<List<NoteMeasures>> turns) {
                 && switch (quality) {
                     case BRIGHTNESS ->
                         sign * log2(move.to().centroid() / move.from().centroid()) >= MIN_CENTROID_OCTAVES;
-                    case ATTACK, MOTION -> doublings >= log2(1.5);
-                    case LENGTH -> doublings >= log2(1.2);
+                    case ATTACK, MOTION -> doublings >= log2(MIN_ATTACK_OR_MOTION_FACTOR);
+                    case LENGTH -> doublings >= log2(MIN_LENGTH_FACTOR);
                 };
     }
 

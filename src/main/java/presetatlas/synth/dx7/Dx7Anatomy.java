@@ -176,24 +176,47 @@ public final class Dx7Anatomy implements OperatorWiring, Amplifier {
         values[layout.index(Global.FEEDBACK)] -= decibels / FEEDBACK_STEP_DB;
     }
 
+    /** Outputs are mixed as they are heard on middle C, after keyboard scaling, whose own mean would wander. */
     @Override
     public void crossfade(List<double[]> sources, double[] weights, double[] values) {
-        for (int op = 0; op < Dx7.OPERATORS; op++) {
-            crossfade(sources, weights, values, layout.index(op, Op.OUTPUT), CROSSFADE_POWER);
-            for (Op level : HELD_LEVELS) {
-                crossfade(sources, weights, values, layout.index(op, level), ENVELOPE_POWER);
+        List<Patch> patches = IntStream.range(0, weights.length)
+                .mapToObj(i -> patch(weights[i] > 0 ? sources.get(i) : values))
+                .toList();
+        Patch mixed = patch(values);
+        for (int i = 0; i < Dx7.OPERATORS; i++) {
+            int op = i;
+            for (Op setting : HELD_LEVELS) {
+                int level = layout.index(op, setting);
+                values[level] = mean(weights, sound -> sources.get(sound)[level], ENVELOPE_POWER);
             }
+            int output = layout.index(op, Op.OUTPUT);
+            double heard = mean(
+                    weights,
+                    sound -> Math.min(MAX_LEVEL, sources.get(sound)[output] + scaling(patches.get(sound), op)),
+                    CROSSFADE_POWER);
+            double scaling = scaling(mixed, op);
+            if (heard - scaling > MAX_LEVEL + 1 || heard - scaling < -1) {
+                double kept = (heard - clamp(heard - scaling, 0, MAX_LEVEL)) / scaling;
+                if (scaling != 0 && kept < 1) {
+                    values[layout.index(op, Levels.depthAt(mixed, op, mixed.transposed(MIDDLE_C)))] *= kept;
+                }
+            }
+            values[output] = clamp(heard - scaling, 0, MAX_LEVEL);
         }
     }
 
-    /** Mixes a level as the amplitudes that it stands for, raised to a power. */
-    private static void crossfade(List<double[]> sources, double[] weights, double[] values, int level, double power) {
+    private static double scaling(Patch patch, int op) {
+        return Levels.keyScaling(patch, op, patch.transposed(MIDDLE_C));
+    }
+
+    /** The mean of some levels as the amplitudes that they stand for, raised to a power. */
+    private static double mean(double[] weights, IntToDoubleFunction level, double power) {
         double exponent = power * STEP_DB * Math.log(10) / 20;
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
-            sum += weights[i] * Math.exp(exponent * sources.get(i)[level]);
+            sum += weights[i] * Math.exp(exponent * level.applyAsDouble(i));
         }
-        values[level] = Math.log(sum) / exponent;
+        return Math.log(sum) / exponent;
     }
 
     /** No ratio is under a half, so the voice takes a lower transposition while an operator that is heard needs it. */

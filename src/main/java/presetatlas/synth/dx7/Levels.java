@@ -86,9 +86,15 @@ final class Levels {
         return setting < LOW_UNITS.length ? LOW_UNITS[setting] : setting + 28;
     }
 
-    private static int keyScaling(Patch patch, int op, int key) {
+    /** The depth of the side of the break point that a transposed key is on. */
+    static Op depthAt(Patch patch, int op, int key) {
+        return key - MIN_BREAK < patch.get(op, Op.BREAK_POINT) ? Op.LEFT_DEPTH : Op.RIGHT_DEPTH;
+    }
+
+    /** In units of output. */
+    static int keyScaling(Patch patch, int op, int key) {
         int distance = key - MIN_BREAK - patch.get(op, Op.BREAK_POINT);
-        int depth = patch.get(op, distance < 0 ? Op.LEFT_DEPTH : Op.RIGHT_DEPTH);
+        int depth = patch.get(op, depthAt(patch, op, key));
         // The curves are -LIN, -EXP, +EXP and +LIN.
         int curve = patch.get(op, distance < 0 ? Op.LEFT_CURVE : Op.RIGHT_CURVE);
         int group = (Math.abs(distance) + 1) / 3;

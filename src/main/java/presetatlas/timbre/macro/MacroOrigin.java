@@ -10,7 +10,7 @@ import presetatlas.timbre.NoteMeasures;
 /** The preset that macros start from, with what it takes to judge a move away from it. */
 record MacroOrigin(Preset preset, ParameterSet held, LevelMatcher levels, Listener listener) {
     /** Less than a sound may be out of key, since a search hears at a lower rate and only at some places. */
-    private static final double MAX_CENTS = 12;
+    private static final double MAX_CENTS = 10;
 
     /** A tone that loses this much periodicity has no key to be in. */
     private static final double MAX_ROUGHENING = 0.3;

@@ -32,9 +32,12 @@ record Probes(List<Probe> all, List<TravelOffsets> unheard, double headroom) {
     /** A synth with more parameters has only the weightiest probed alone. */
     private static final int MAX_SINGLES = 200;
 
+    /** The effect of a pair is a product, so each of the two goes further. */
+    private static final double PAIR_STRIDES = 1.5;
+
     private static final int MAX_COMBINATIONS = 36;
     private static final double MIN_HEARD_DB = 0.1;
-    private static final double HEADROOM_PROBE_DB = 6;
+    private static final double HEADROOM_PROBE_DB = 10;
 
     record Probe(TravelOffsets move, NoteMeasures sound) {}
 
@@ -112,11 +115,13 @@ record Probes(List<Probe> all, List<TravelOffsets> unheard, double headroom) {
                     .toList();
             for (int i = 0; i < rising.size(); i++) {
                 for (int j = 0; j < i; j++) {
-                    pairs.add(rising.get(i).plus(rising.get(j), 1));
+                    pairs.add(rising.get(i).plus(rising.get(j), 1).times(PAIR_STRIDES));
                 }
             }
             TravelOffsets whole = moves.stream().reduce(TravelOffsets.NONE, (sum, move) -> sum.plus(move, 1));
-            moves.stream().filter(move -> moves.size() > 3).forEach(move -> allButOne.add(whole.plus(move, -1)));
+            moves.stream()
+                    .filter(move -> moves.size() > 3)
+                    .forEach(move -> allButOne.add(whole.plus(move, -1).times(PAIR_STRIDES)));
         }
         return Stream.concat(pairs.stream(), allButOne.stream());
     }

@@ -31,7 +31,7 @@ final class QualitySearch {
 
     private static final double MAX_STEP = 0.55;
     private static final double MIN_STEP = 0.012;
-    private static final int MAX_NOTES = 16;
+    private static final int MAX_NOTES = 18;
 
     /** How much of its own quality a step must give for each unit of the others. */
     private static final double SIDE_COST = 1.2;
@@ -39,7 +39,7 @@ final class QualitySearch {
     /** The others may move this far for nothing. */
     private static final double FREE_SIDE = 0.06;
 
-    private static final double MAX_LOSS_DB = 2.3;
+    private static final double MAX_LOSS_DB = 2.6;
 
     /** A note may ring on for this many seconds, or twice as long as it did. */
     private static final double MAX_RING_SECONDS = 8;

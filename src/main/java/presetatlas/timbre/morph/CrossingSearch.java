@@ -21,10 +21,10 @@ final class CrossingSearch {
     /** A handover whose jump starts smaller is not heard again each time that another moves. */
     private static final double MIN_WATCHED_JUMP = 0.07;
 
-    private static final int MAX_NOTES = 200;
+    private static final int MAX_NOTES = 220;
     private static final int MAX_ATTEMPTS = 3;
     private static final double[] PLACES = {0.1, 0.9, 0.51, 0.28, 0.72};
-    private static final double[] DIPS = {0, 20, 50};
+    private static final double[] DIPS = {0, 14, 36};
 
     /** What a dB of dip costs, as a share of the way between the ends. */
     private static final double DIP_COST = 0.002;

@@ -28,6 +28,7 @@ final class EdgeSounds {
     private final Listener listener;
     private final NoteMeasures first;
     private final NoteMeasures second;
+    private final double wholeDifference;
     private final Set<Integer> heard = new HashSet<>();
 
     EdgeSounds(MorphMixer mixer, List<Preset> presets, Edge edge, Listener listener, LevelMatcher levels) {
@@ -38,6 +39,7 @@ final class EdgeSounds {
         sounds = presets.size();
         first = listener.hear(presets.get(edge.first()));
         second = listener.hear(presets.get(edge.second()));
+        wholeDifference = Math.max(SoundWords.MIN_HEARD_DB / 4, first.differenceFrom(second));
     }
 
     /** The band distance between the ends, in dB. */
@@ -61,7 +63,10 @@ final class EdgeSounds {
         Preset blend = mixer.mix(weights, Map.of(edge, plan));
         double missing = wanted(share) - hear(blend).level();
         // Turning a blend down leaves its bands as they are, but turning it up may not.
-        return hear(missing > MAX_LOSS_DB ? levels.amplified(blend, Math.min(2 * missing, missing + 6)) : blend);
+        return hear(
+                missing > MAX_LOSS_DB
+                        ? levels.amplified(blend, Math.min(missing + 2 * (missing - MAX_LOSS_DB), missing + 12))
+                        : blend);
     }
 
     private NoteMeasures hear(Preset blend) {
@@ -80,9 +85,14 @@ final class EdgeSounds {
         return LEVEL_COST * Math.max(0, wanted(place) - blend.level() - MAX_LOSS_DB);
     }
 
+    /** How much of the way between the ends a step takes, by the mean of both measures of bands. */
+    double share(NoteMeasures from, NoteMeasures to) {
+        return (from.distanceTo(to) / span() + from.differenceFrom(to) / wholeDifference) / 2;
+    }
+
     /** The band distance as a share of the {@link #span}, and more for a leap of over an octave. */
     double step(NoteMeasures from, NoteMeasures to) {
-        return from.distanceTo(to) / span() + (leaps(from, to) ? 1 : 0);
+        return share(from, to) + (leaps(from, to) ? 1 : 0);
     }
 
     static boolean leaps(NoteMeasures from, NoteMeasures to) {
@@ -91,9 +101,13 @@ final class EdgeSounds {
 
     /** The band distance of a step that is taken at once at {@code share}, with what is wrong on either side of it. */
     double jump(NoteMeasures from, NoteMeasures to, double share) {
-        double level = Math.max(shortfall(from, share), shortfall(to, share))
-                + LEVEL_COST / 3 * Math.max(0, Math.abs(from.level() - to.level()) - 3);
-        return from.distanceTo(to) / span() + level + (strays(from) || strays(to) ? PITCH_COST : 0);
+        double level = LEVEL_COST / 3 * Math.max(0, Math.abs(from.level() - to.level()) - 3);
+        return share(from, to) + level + Math.max(fault(from, share), fault(to, share));
+    }
+
+    /** What is wrong with a blend in itself, at a place along the edge. */
+    double fault(NoteMeasures blend, double place) {
+        return shortfall(blend, place) + (strays(blend) ? PITCH_COST : 0);
     }
 
     /** Whether it has a pitch outside those of the ends, or in another key than both. */

@@ -169,8 +169,8 @@ final class MorphMixer {
             int[] octaves,
             Map<Edge, EdgePlan> plans) {
         int count = wiring.count();
-        wiring.crossfade(sounds.values(), weights, values);
         wiring.retune(values, op -> sounds.values().get(owners[op]), octaves);
+        wiring.crossfade(sounds.values(), weights, values);
         // The last is that of the feedback.
         double[] dips = new double[count + 1];
         plans.forEach((edge, plan) -> plan.crossings().forEach((handover, crossing) -> {

@@ -63,7 +63,7 @@ final class OctaveSearch {
         int octaves = (int) Math.ceil(high.octavesAbove(low) - 1.1);
         double up = Math.signum(highShare - lowShare);
         double room = (up > 0 ? lastLow : 1 - lastLow) / (octaves + 1);
-        double least = low.distanceTo(high) / sounds.span() + MAX_EXTRA_STEP;
+        double least = sounds.share(low, high) + MAX_EXTRA_STEP;
         Optional<EdgePlan> best = Optional.empty();
         for (double spacing : SPACINGS) {
             List<Double> climbs = new ArrayList<>();

@@ -100,10 +100,12 @@ class TallyTest {
     @Test
     void aSwitchIsOneWholeStepAndAnEvenFadeASixteenth() {
         NoteMeasures high = tone(1200, 0);
-        assertThat(edge(step -> step < 5 ? TONE : high).largestStep()).isEqualTo(new Median(1, 1));
-        assertThat(edge(step -> TONE).largestStep().cases()).isZero();
+        assertThat(edge(step -> step < 5 ? TONE : high).largestStep(NoteMeasures::distanceTo))
+                .isEqualTo(new Median(1, 1));
+        assertThat(edge(step -> TONE).largestStep(NoteMeasures::distanceTo).cases())
+                .isZero();
         PadTally fade = edge(step -> sound(time -> sine(220, time) + Math.pow(10, -step / 10.0) * sine(1760, time)));
-        assertThat(fade.largestStep().value()).isCloseTo(1 / 16.0, within(0.02));
+        assertThat(fade.largestStep(NoteMeasures::distanceTo).value()).isCloseTo(1 / 16.0, within(0.02));
     }
 
     @Test
@@ -140,7 +142,7 @@ class TallyTest {
     void lessAttackIsAlsoCountedAmongThoseThatHaveAnyToLose() {
         QualityTally tally = QualityTally.joined(List.of(
                         turned(Quality.ATTACK, -1, amount -> rising(0.4 * Math.pow(4, amount))),
-                        turned(Quality.ATTACK, -1, amount -> rising(0.4 * Math.pow(1.3, amount))),
+                        turned(Quality.ATTACK, -1, amount -> rising(0.4 * Math.pow(1.15, amount))),
                         turned(Quality.ATTACK, -1, amount -> rising(0.001))))
                 .get(0);
         assertThat(tally.rightWay()).isEqualTo(new Proportion(1, 3));
