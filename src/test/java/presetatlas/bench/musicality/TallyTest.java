@@ -77,7 +77,7 @@ class TallyTest {
     void levelIsWithinThreeDecibelsEitherWayAndIsNoBandDistance() {
         List<HeardMove> moves = movesTo(tone(0, 2.9), tone(0, -2.9), tone(0, 3.1), tone(0, -3.1), SILENCE);
         assertThat(HeardMove.atLevel(moves).text()).isEqualTo("40% (2/5)");
-        assertThat(HeardMove.distance(moves).value()).isCloseTo(0, within(0.01));
+        assertThat(HeardMove.difference(moves).value()).isCloseTo(0, within(0.01));
         assertThat(Statistic.median(List.of(9, 1, 2, 4), number -> number)).isEqualTo(new Median(3, 4));
     }
 
