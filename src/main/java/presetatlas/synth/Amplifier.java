@@ -12,4 +12,9 @@ import presetatlas.preset.Preset;
 public interface Amplifier {
     /** The preset about {@code decibels} louder, or as near as it gets without moving a {@code frozen} parameter. */
     Preset amplified(Preset preset, double decibels, ParameterSet frozen);
+
+    /** One that goes on when this has no room left, at the cost of the shape of the sound. */
+    default Amplifier forcing() {
+        return this;
+    }
 }

@@ -43,6 +43,11 @@ public record Anatomy(
         return new Anatomy(List.copyOf(all), drones, amplifier, operators);
     }
 
+    /** A copy whose amplifier is {@linkplain Amplifier#forcing forcing}. */
+    public Anatomy forcing() {
+        return new Anatomy(tunings, drones, amplifier.map(Amplifier::forcing), operators);
+    }
+
     /** Every parameter that is in a tuning. */
     public ParameterSet pitch() {
         return tunings.stream().reduce(ParameterSet.NONE, ParameterSet::plus);

@@ -43,6 +43,11 @@ public final class Dx7Anatomy implements OperatorWiring, Amplifier {
 
     private static final List<Op> HELD_LEVELS = List.of(Op.LEVEL1, Op.LEVEL2, Op.LEVEL3);
 
+    private static final List<Op> DECAY_RATES = List.of(Op.RATE2, Op.RATE3);
+
+    /** A decay this slow takes nothing from the level of a note's start. */
+    private static final int SLOW_RATE = 30;
+
     private final Dx7Indices layout;
     private final ParameterSet algorithm;
 
@@ -70,6 +75,16 @@ public final class Dx7Anatomy implements OperatorWiring, Amplifier {
     /** Moves the outputs of the carriers, and their envelopes' levels by what an output cannot give. */
     @Override
     public Preset amplified(Preset preset, double decibels, ParameterSet frozen) {
+        return amplified(preset, decibels, frozen, false);
+    }
+
+    /** It also slows the decays of carriers that are at full level. */
+    @Override
+    public Amplifier forcing() {
+        return (preset, decibels, frozen) -> amplified(preset, decibels, frozen, true);
+    }
+
+    private Preset amplified(Preset preset, double decibels, ParameterSet frozen, boolean forced) {
         double[] values = preset.toArray();
         Algorithm wired = wiring(values);
         int steps = (int) Math.round(decibels / STEP_DB);
@@ -78,21 +93,28 @@ public final class Dx7Anatomy implements OperatorWiring, Amplifier {
             if (wired.isCarrier(op) && values[output] > 0) {
                 double moved = frozen.contains(output) ? 0 : clamp(steps, -values[output], MAX_LEVEL - values[output]);
                 values[output] += moved;
-                shiftEnvelope(values, op, steps - moved, frozen);
+                double left = steps - moved - shiftEnvelope(values, op, steps - moved, frozen);
+                for (Op rate : forced && left > 0 ? DECAY_RATES : List.<Op>of()) {
+                    int index = layout.index(op, rate);
+                    values[index] -=
+                            frozen.contains(index) ? 0 : Math.min(left, Math.max(0, values[index] - SLOW_RATE));
+                }
             }
         }
         return preset.withValues(values);
     }
 
-    private void shiftEnvelope(double[] values, int op, double steps, ParameterSet frozen) {
+    /** Returns the steps by which it could. */
+    private double shiftEnvelope(double[] values, int op, double steps, ParameterSet frozen) {
         int[] levels =
                 HELD_LEVELS.stream().mapToInt(level -> layout.index(op, level)).toArray();
-        if (IntStream.of(levels).noneMatch(frozen::contains)) {
-            double highest =
-                    IntStream.of(levels).mapToDouble(i -> values[i]).max().orElseThrow();
-            double shift = Math.min(steps, MAX_LEVEL - highest);
-            IntStream.of(levels).filter(i -> values[i] > 0).forEach(i -> values[i] += shift);
+        if (IntStream.of(levels).anyMatch(frozen::contains)) {
+            return 0;
         }
+        double highest = IntStream.of(levels).mapToDouble(i -> values[i]).max().orElseThrow();
+        double shift = Math.min(steps, MAX_LEVEL - highest);
+        IntStream.of(levels).filter(i -> values[i] > 0).forEach(i -> values[i] += shift);
+        return shift;
     }
 
     private Algorithm wiring(double[] values) {

@@ -131,14 +131,18 @@ public final class MusicalMacros {
         }
     }
 
-    /** Finds the {@link #words} of every component, both ways. This is slow. */
+    /** Finds the {@link #words} for turning each component up. Those for down are found on a turn. This is slow. */
     public void hearComponents(Progress progress) {
         if (origin != null) {
             MacroOrigin from = origin.cancelledBy(progress);
-            List.copyOf(componentPaths.keySet()).parallelStream().forEach(way -> {
-                Preset moved = levelled(MacroSetting.ZERO.with(way.macro, way.sign), QualitySetting.ZERO, from).preset;
-                words.put(way, SoundWords.describe(from.sound(), from.listener().hear(moved)));
-            });
+            IntStream.range(0, components.size()).parallel().forEach(macro -> name(MacroWay.of(macro, 1), from));
+        }
+    }
+
+    private void name(MacroWay<Integer> way, MacroOrigin from) {
+        if (!words.containsKey(way)) {
+            Preset moved = levelled(MacroSetting.ZERO.with(way.macro, way.sign), QualitySetting.ZERO, from).preset;
+            words.put(way, SoundWords.describe(from.sound(), from.listener().hear(moved)));
         }
     }
 
@@ -171,7 +175,11 @@ public final class MusicalMacros {
         if (origin == null) {
             return moved(setting, qualities);
         }
-        Levelled result = levelled(setting, qualities, origin.cancelledBy(progress));
+        MacroOrigin from = origin.cancelledBy(progress);
+        IntStream.range(0, components.size())
+                .filter(macro -> setting.get(macro) != 0)
+                .forEach(macro -> name(MacroWay.of(macro, setting.get(macro)), from));
+        Levelled result = levelled(setting, qualities, from);
         latestGain = result.gain;
         return result.preset;
     }

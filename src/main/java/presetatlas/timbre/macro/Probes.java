@@ -10,20 +10,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.timbre.NoteMeasures;
 import presetatlas.timbre.Quality;
 import presetatlas.timbre.SoundWords;
 import presetatlas.timbre.TravelOffsets;
+import smile.math.MathEx;
 
 /**
  * What is heard when a preset's parameters are moved, alone and in bundles. The searches for its qualities share it.
  *
  * @param unheard the moves that made next to no difference, those of the weightiest parameters first
+ * @param usualWeight the median of the schema's weights
  * @param headroom by how many dB the preset can be turned up
  */
-record Probes(List<Probe> all, List<TravelOffsets> unheard, double headroom) {
+record Probes(List<Probe> all, List<TravelOffsets> unheard, double usualWeight, double headroom) {
     /** A probe goes this share of the way to the further end of each control: far enough to leave a dead zone. */
     private static final double STRIDE = 0.45;
 
@@ -59,9 +62,14 @@ record Probes(List<Probe> all, List<TravelOffsets> unheard, double headroom) {
         }
         all.addAll(both);
         Set<Integer> inRows = rows.stream().flatMapToInt(IntStream::of).boxed().collect(Collectors.toSet());
+        double usualWeight = MathEx.median(preset.schema().parameters().stream()
+                .mapToDouble(Parameter::weight)
+                .toArray());
         Stream<TravelOffsets> singles = IntStream.of(free)
                 .boxed()
                 .filter(index -> !settled.contains(index))
+                .filter(index ->
+                        !inRows.contains(index) || preset.parameter(index).weight() >= usualWeight)
                 .sorted(Comparator.comparingDouble(
                         index -> -preset.parameter(index).weight()))
                 .limit(MAX_SINGLES)
@@ -91,6 +99,7 @@ record Probes(List<Probe> all, List<TravelOffsets> unheard, double headroom) {
         return new Probes(
                 List.copyOf(all),
                 List.copyOf(unheard),
+                usualWeight,
                 origin.listener().hear(origin.levels().amplified(preset, gain)).level() - level);
     }
 

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.timbre.NoteMeasures;
@@ -66,7 +65,6 @@ final class QualitySearch {
     private final Probes probes;
     private final Quality quality;
     private final int sign;
-    private final double usualWeight;
 
     QualitySearch(MacroOrigin origin, Probes probes, Quality quality, int sign) {
         this.origin = origin;
@@ -74,9 +72,6 @@ final class QualitySearch {
         this.quality = quality;
         this.sign = sign;
         start = origin.sound();
-        usualWeight = MathEx.median(origin.preset().schema().parameters().stream()
-                .mapToDouble(Parameter::weight)
-                .toArray());
     }
 
     /** A move that may give a step, and how much that is thought to be worth. */
@@ -150,7 +145,8 @@ final class QualitySearch {
     private QualityPath following(QualityPath from, List<Lead> leads) {
         QualityPath path = from;
         NoteMeasures last = start;
-        for (int notes = 0; notes < MAX_NOTES && path.reach() < 1 && !leads.isEmpty(); ) {
+        int most = quality.hasRoom(start, sign) ? MAX_NOTES : MAX_NOTES / 4;
+        for (int notes = 0; notes < most && path.reach() < 1 && !leads.isEmpty(); ) {
             Lead lead = Collections.max(leads, Comparator.comparingDouble(Lead::promise));
             leads.remove(lead);
             TravelOffsets move = path.last().move().plus(lead.move, 1).within(origin.preset());
@@ -228,9 +224,10 @@ final class QualitySearch {
         String section = quality == Quality.BRIGHTNESS ? Schema.TIMBRE : Schema.TIME;
         return move.moved()
                 .mapToObj(origin.preset()::parameter)
-                .mapToDouble(parameter ->
-                        (parameter.weight() >= usualWeight ? 1 : Math.pow(parameter.weight() / usualWeight, 2))
-                                * (parameter.section().equals(section) ? 1 : OTHER_SECTION_TRUST))
+                .mapToDouble(parameter -> (parameter.weight() >= probes.usualWeight()
+                                ? 1
+                                : Math.pow(parameter.weight() / probes.usualWeight(), 2))
+                        * (parameter.section().equals(section) ? 1 : OTHER_SECTION_TRUST))
                 .max()
                 .orElse(0);
     }

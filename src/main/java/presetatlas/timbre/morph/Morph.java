@@ -67,7 +67,7 @@ public final class Morph {
         Anatomy anatomy = Instruments.anatomy(first.schema());
         sounds = new MatchedSounds(presets, anatomy, frozen);
         mixer = new MorphMixer(sounds);
-        levels = new LevelMatcher(first, anatomy, frozen);
+        levels = new LevelMatcher(first, anatomy.forcing(), frozen);
     }
 
     /**
