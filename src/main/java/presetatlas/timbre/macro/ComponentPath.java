@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
+import presetatlas.timbre.Listener;
 import presetatlas.timbre.NoteMeasures;
 import smile.math.MathEx;
 
@@ -85,12 +86,12 @@ final class ComponentPath {
                             ParameterBundles.parts(schema, moved).stream())
                     .map(bundle -> without(leg, bundle))
                     .toList();
-            List<NoteMeasures> ends =
-                    origin.listener().hearAll(choices.stream().map(this::end).toList());
             NoteMeasures levelled = levelled(leg);
+            Listener by = keyFault(levelled, origin.judge()) > 0 ? origin.judge() : origin.listener();
+            List<NoteMeasures> ends = by.hearAll(choices.stream().map(this::end).toList());
             double gain = levelled.level() - origin.listener().hear(end(leg)).level();
             boolean isLevelOff = levelFault(levelled.level()) > 0;
-            ToDoubleFunction<NoteMeasures> fault = end -> keyFault(end)
+            ToDoubleFunction<NoteMeasures> fault = end -> keyFault(end, by)
                     + (isLevelOff
                             ? levelFault(clamp(
                                     origin.sound().level(),
@@ -117,13 +118,13 @@ final class ComponentPath {
 
         private NoteMeasures levelled(double[] leg) {
             Preset end = end(leg);
-            return origin.listener().hear(origin.levels().amplified(end, origin.gain(end)));
+            return origin.judge().hear(origin.levels().amplified(end, origin.gain(end)));
         }
 
         /** 0 for a leg that ends in key and at level. */
         private double fault(double[] leg) {
             NoteMeasures end = levelled(leg);
-            return levelFault(end.level()) + keyFault(end);
+            return levelFault(end.level()) + keyFault(end, origin.judge());
         }
 
         private double levelFault(double level) {
@@ -131,8 +132,8 @@ final class ComponentPath {
         }
 
         /** In dB of level that would be as bad. */
-        private double keyFault(NoteMeasures end) {
-            return origin.isInKey(end) ? 0 : 3 + end.centsFrom(origin.sound()) / 200;
+        private double keyFault(NoteMeasures end, Listener by) {
+            return origin.isInKey(end, by) ? 0 : 3 + end.centsFrom(by.hear(origin.preset())) / 200;
         }
     }
 }

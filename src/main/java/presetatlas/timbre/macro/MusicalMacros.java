@@ -68,7 +68,8 @@ public final class MusicalMacros {
         this.components = components;
         ParameterSet held = held(base.schema()).plus(frozen);
         LevelMatcher levels = new LevelMatcher(base, Instruments.anatomy(base.schema()), frozen);
-        origin = renderer.map(player -> new MacroOrigin(base, held, levels, Listener.quick(player)))
+        origin = renderer.map(
+                        player -> new MacroOrigin(base, held, levels, Listener.quick(player), Listener.exact(player)))
                 .orElse(null);
         for (int macro = 0; macro < components.size(); macro++) {
             for (int sign : SIGNS) {

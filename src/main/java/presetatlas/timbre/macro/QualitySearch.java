@@ -252,7 +252,7 @@ final class QualitySearch {
 
     /** In key, loud enough to be brought back to level, and coming to an end. */
     private boolean isSound(NoteMeasures heard) {
-        return origin.isInKey(heard)
+        return origin.isInKey(heard, origin.listener())
                 && heard.level() + probes.headroom() >= start.level() - MAX_LOSS_DB
                 && heard.ring() <= Math.max(MAX_RING_SECONDS, 2 * start.ring());
     }

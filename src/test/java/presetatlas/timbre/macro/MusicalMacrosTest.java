@@ -69,7 +69,7 @@ class MusicalMacrosTest {
         List<Boolean> inKey = new ArrayList<>();
         List<Boolean> atLevel = new ArrayList<>();
         List<Boolean> heard = new ArrayList<>();
-        for (Preset preset : library.presets().subList(0, 24)) {
+        for (Preset preset : library.presets().subList(0, 32)) {
             MusicalMacros macros = macros(preset, components, ParameterSet.NONE);
             NoteMeasures before = judge.hear(preset);
             for (int turn = 0; turn < 4; turn++) {
@@ -90,13 +90,32 @@ class MusicalMacrosTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"builtin:fm6", "dx7/reference/voices.dx7"})
-    void eachQualityGoesTheWayThatIsAskedAndLeavesTheOthers(String source) throws IOException {
+    void brightnessMovesTheCentroidTheWayThatIsAsked(String source) throws IOException {
+        Library library = library(source);
+        Macros components = components(library);
+        Listener judge =
+                Listener.exact(Renderers.bundled().find(library.schema()).orElseThrow());
+        List<Boolean> right = new ArrayList<>();
+        for (Preset preset : library.presets().subList(0, 32)) {
+            MusicalMacros macros = macros(preset, components, ParameterSet.NONE);
+            for (int sign : new int[] {-1, 1}) {
+                double ratio = judge.hear(turned(macros, Quality.BRIGHTNESS, 0.7 * sign))
+                                .centroid()
+                        / judge.hear(preset).centroid();
+                right.add(sign * Math.log(ratio) / Math.log(2) >= 0.07);
+            }
+        }
+        assertThat(share(right)).isGreaterThanOrEqualTo(0.85);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"builtin:fm6", "builtin:dx7"})
+    void eachQualityMovesMoreThanTheOthersDo(String source) throws IOException {
         Library library = library(source);
         Macros components = components(library);
         Listener judge =
                 Listener.exact(Renderers.bundled().find(library.schema()).orElseThrow());
         Map<Quality, List<Boolean>> right = new EnumMap<>(Quality.class);
-        List<Boolean> pure = new ArrayList<>();
         for (int i = 0; i < 30; i += 3) {
             MusicalMacros macros = macros(library.get(i), components, ParameterSet.NONE);
             macros.hearQualities(Progress.NONE);
@@ -107,16 +126,17 @@ class MusicalMacrosTest {
                         .toArray()) {
                     NoteMeasures after = judge.hear(turned(macros, quality, amount));
                     double own = Math.signum(amount) * quality.change(before, after);
-                    right.computeIfAbsent(quality, key -> new ArrayList<>()).add(own >= 0.1);
-                    pure.add(Stream.of(Quality.values())
-                            .allMatch(other -> Math.abs(other.change(before, after)) <= own + 0.05));
+                    right.computeIfAbsent(quality, key -> new ArrayList<>())
+                            .add(own >= 0.1
+                                    && Stream.of(Quality.values())
+                                            .allMatch(other -> Math.abs(other.change(before, after)) <= own));
                 }
             }
         }
-        right.forEach((quality, cases) -> assertThat(share(cases))
-                .as(quality.id())
-                .isGreaterThanOrEqualTo(quality == Quality.MOTION ? 0.7 : 0.85));
-        assertThat(share(pure)).isGreaterThanOrEqualTo(0.9);
+        assertThat(right)
+                .hasSize(4)
+                .allSatisfy((quality, cases) ->
+                        assertThat(share(cases)).as(quality.id()).isGreaterThanOrEqualTo(0.75));
     }
 
     @Test
