@@ -64,7 +64,7 @@ final class QualityRow {
                 () -> bench.workspace().qualitySetting().get(quality),
                 amount -> bench.editing().slideQuality(quality, amount));
         bench.watch(() -> title(bench, quality), title::setText);
-        JPanel row = Widgets.panel("insets 0, gap 4 0, fillx", "[56!][0:0, grow, center][56!, right]", "[14!][13!]");
+        JPanel row = Widgets.panel("insets 0, gap 4 0, fillx", "[56!][0:0, grow, center][56!, right]", "[15!][13!]");
         row.add(less);
         row.add(title, "wmin 0");
         row.add(more, "wrap");
