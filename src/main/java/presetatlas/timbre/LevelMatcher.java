@@ -1,5 +1,6 @@
 package presetatlas.timbre;
 
+import java.util.regex.Pattern;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static presetatlas.math.Bounds.clamp;
 
@@ -38,6 +39,11 @@ public final class LevelMatcher {
 
     /** The least dB of level for each dB of band distance by which a parameter counts as a volume. */
     private static final double MIN_PURITY = 1;
+
+    /** Of more parameters than this, only those are tried that are named like a volume. */
+    private static final int MAX_PROBES = 100;
+
+    private static final Pattern VOLUME_WORDS = Pattern.compile("vol|gain|output", Pattern.CASE_INSENSITIVE);
 
     private final Preset sample;
     private final ParameterSet frozen;
@@ -91,7 +97,9 @@ public final class LevelMatcher {
 
     private Amplifier volume(Listener listener) {
         NoteMeasures plain = listener.hear(sample);
-        int[] free = TravelOffsets.movable(sample, frozen.plus(pitch));
+        int[] all = TravelOffsets.movable(sample, frozen.plus(pitch));
+        int[] named = IntStream.of(all).filter(i -> VOLUME_WORDS.matcher(sample.parameter(i).id() + sample.parameter(i).label()).find()).toArray();
+        int[] free = all.length > MAX_PROBES && named.length > 0 ? named : all;
         IntToDoubleFunction step =
                 i -> sample.parameter(i).travel(sample.value(i)) > 2 * PROBE_TRAVEL ? -PROBE_TRAVEL : PROBE_TRAVEL;
         List<NoteMeasures> probes = listener.hearAll(IntStream.of(free)

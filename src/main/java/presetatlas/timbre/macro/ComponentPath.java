@@ -89,17 +89,12 @@ final class ComponentPath {
             NoteMeasures levelled = levelled(leg);
             Listener by = keyFault(levelled, origin.judge()) > 0 ? origin.judge() : origin.listener();
             List<NoteMeasures> ends = by.hearAll(choices.stream().map(this::end).toList());
-            double gain = levelled.level() - origin.listener().hear(end(leg)).level();
-            boolean isLevelOff = levelFault(levelled.level()) > 0;
+            double gain = louder(levelled, origin.judge()) - louder(origin.listener().hear(end(leg)), origin.listener());
+            boolean isLevelOff = levelFault(louder(levelled, origin.judge())) > 0;
             ToDoubleFunction<NoteMeasures> fault = end -> keyFault(end, by)
-                    + (isLevelOff
-                            ? levelFault(clamp(
-                                    origin.sound().level(),
-                                    end.level() + Math.min(0, gain),
-                                    end.level() + Math.max(0, gain)))
-                            : 0);
+                    + (isLevelOff ? levelFault(clamp(0, louder(end, by) + Math.min(0, gain), louder(end, by) + Math.max(0, gain))) : 0);
             return ends.stream()
-                    .min(Comparator.comparingDouble(fault).thenComparingDouble(end -> -end.distanceTo(origin.sound())))
+                    .min(Comparator.comparingDouble(fault).thenComparingDouble(end -> -end.distanceTo(by.hear(origin.preset()))))
                     .map(best -> choices.get(ends.indexOf(best)))
                     .orElse(leg);
         }
@@ -124,11 +119,16 @@ final class ComponentPath {
         /** 0 for a leg that ends in key and at level. */
         private double fault(double[] leg) {
             NoteMeasures end = levelled(leg);
-            return levelFault(end.level()) + keyFault(end, origin.judge());
+            return levelFault(louder(end, origin.judge())) + keyFault(end, origin.judge());
         }
 
-        private double levelFault(double level) {
-            return Math.max(0, Math.abs(level - origin.sound().level()) - MAX_LEVEL_DB);
+        /** In dB over the origin as the same listener hears it, since a synth's level may depend on the sample rate. */
+        private double louder(NoteMeasures end, Listener by) {
+            return end.level() - by.hear(origin.preset()).level();
+        }
+
+        private static double levelFault(double louder) {
+            return Math.max(0, Math.abs(louder) - MAX_LEVEL_DB);
         }
 
         /** In dB of level that would be as bad. */

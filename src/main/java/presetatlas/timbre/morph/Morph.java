@@ -44,6 +44,9 @@ public final class Morph {
     /** Beyond the sounds there is much more room, and the level is heard less often. */
     public static final int OUTER_STEPS = 4;
 
+    /** A synth with more is slow to hear and has hundreds of choices, so only the pace of its edges is searched for. */
+    private static final int MAX_SEARCHED_PARAMETERS = 300;
+
     private static final double ROUNDING = 1e-9;
 
     private final List<Preset> presets;
@@ -138,7 +141,11 @@ public final class Morph {
 
     private EdgePlan plan(Edge edge, Listener ears) {
         EdgeSounds along = new EdgeSounds(mixer, presets, edge, ears, levels);
-        EdgePlan plan = new CrossingSearch(along, sounds).improved(sounds.guess(edge.first(), edge.second()));
+        EdgePlan guess = sounds.guess(edge.first(), edge.second());
+        if (presets.get(0).schema().size() > MAX_SEARCHED_PARAMETERS) {
+            return PaceSearch.roughlyPaced(guess, along, STEPS);
+        }
+        EdgePlan plan = new CrossingSearch(along, sounds).improved(guess);
         EdgePlan paced = PaceSearch.paced(plan, along, STEPS);
         return new OctaveSearch(along, sounds, edge)
                 .mended(plan, paced.pace())

@@ -23,10 +23,7 @@ final class PaceSearch {
 
     /** @param plan of a steady pace */
     static EdgePlan paced(EdgePlan plan, EdgeSounds sounds, int steps) {
-        NavigableMap<Double, NoteMeasures> heard = new TreeMap<>();
-        for (int i = 0; i <= EVEN_PLACES; i++) {
-            heard.put((double) i / EVEN_PLACES, sounds.at(plan, (double) i / EVEN_PLACES));
-        }
+        NavigableMap<Double, NoteMeasures> heard = evenlySpaced(plan, sounds);
         plan.crossings().values().stream().flatMapToDouble(Crossing::steps).forEach(share -> {
             NoteMeasures before = sounds.at(plan, share - Crossing.ASIDE);
             NoteMeasures after = sounds.at(plan, share + Crossing.ASIDE);
@@ -35,7 +32,24 @@ final class PaceSearch {
                 heard.put(Math.min(1, share + Crossing.ASIDE), after);
             }
         });
-        for (int i = 0; i < BISECTIONS; i++) {
+        return bisected(plan, heard, BISECTIONS, sounds, steps);
+    }
+
+    /** As {@link #paced}, from little more than a note for each step. */
+    static EdgePlan roughlyPaced(EdgePlan plan, EdgeSounds sounds, int steps) {
+        return bisected(plan, evenlySpaced(plan, sounds), steps - EVEN_PLACES / 2, sounds, steps);
+    }
+
+    private static NavigableMap<Double, NoteMeasures> evenlySpaced(EdgePlan plan, EdgeSounds sounds) {
+        NavigableMap<Double, NoteMeasures> heard = new TreeMap<>();
+        for (int i = 0; i <= EVEN_PLACES; i++) {
+            heard.put((double) i / EVEN_PLACES, sounds.at(plan, (double) i / EVEN_PLACES));
+        }
+        return heard;
+    }
+
+    private static EdgePlan bisected(EdgePlan plan, NavigableMap<Double, NoteMeasures> heard, int bisections, EdgeSounds sounds, int steps) {
+        for (int i = 0; i < bisections; i++) {
             double middle = middleOfLargestStep(heard, sounds);
             heard.put(middle, sounds.at(plan, middle));
         }

@@ -1,5 +1,10 @@
 package presetatlas.timbre.macro;
 
+import presetatlas.synth.Audio;
+import presetatlas.synth.Renderer;
+import presetatlas.preset.Schema;
+import java.util.function.Function;
+import presetatlas.synth.Note;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -152,6 +157,37 @@ class MusicalMacrosTest {
         assertThat(turned(macros, Quality.LENGTH, 0.5).value("unused")).isEqualTo(preset.value("unused"));
         assertThat(macros.reach(Quality.ATTACK, 1)).hasValue(0);
         assertThat(turned(macros, Quality.ATTACK, 1)).isEqualTo(preset);
+    }
+
+    @Test
+    void aSynthWhoseLevelDependsOnTheSampleRateIsMovedAllTheSame() {
+        Renderer quieterWhenFaster = new Renderer() {
+            private final Renderer pluck = new PluckRenderer();
+
+            @Override
+            public Schema schema() {
+                return pluck.schema();
+            }
+
+            @Override
+            public String identity() {
+                return "by rate";
+            }
+
+            @Override
+            public Audio render(Preset preset, Note note, int sampleRate) {
+                float[] samples = pluck.render(preset, note, sampleRate).mono();
+                for (int i = 0; i < samples.length; i++) {
+                    samples[i] *= 24_000f / sampleRate;
+                }
+                return Audio.of(sampleRate, samples, samples);
+            }
+        };
+        Library library = PluckRenderer.library();
+        Preset preset = library.get(5);
+        Function<Renderer, Preset> moved = renderer -> MusicalMacros.of(preset, components(library), ParameterSet.NONE, Optional.of(renderer))
+                .apply(MacroSetting.ZERO.with(0, 1), QualitySetting.ZERO, Progress.NONE);
+        assertThat(moved.apply(quieterWhenFaster)).isNotEqualTo(preset).isEqualTo(moved.apply(new PluckRenderer()));
     }
 
     @Test

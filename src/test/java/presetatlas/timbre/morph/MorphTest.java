@@ -1,5 +1,8 @@
 package presetatlas.timbre.morph;
 
+import presetatlas.testing.PluckRenderer;
+import java.util.Optional;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -185,6 +188,20 @@ class MorphTest {
         List<NoteMeasures> edge = edge(sound, silence);
         assertThat(edge.get(8).level() - edge.get(0).level()).isCloseTo(-6, within(2.5));
         assertThat(edge.get(12).level() - edge.get(0).level()).isCloseTo(-12, within(2.5));
+    }
+
+    @Test
+    void aSynthWithHundredsOfChoicesIsHeardSparingly() {
+        List<Parameter> parameters = new ArrayList<>(PluckRenderer.SCHEMA.parameters());
+        IntStream.range(0, 400).forEach(i -> parameters.add(Parameter.categorical("choice" + i, List.of("off", "on")).build()));
+        Schema schema = Schema.of("large", "Large", parameters);
+        Preset dull = PluckRenderer.library().get(0).in(schema);
+        double[] values = PluckRenderer.library().get(3).in(schema).toArray();
+        Arrays.fill(values, 3, values.length, 1);
+        PluckRenderer renderer = new PluckRenderer();
+        Preset half = Morph.of(List.of(dull, dull.withValues(values)), ParameterSet.NONE, Optional.of(renderer)).at(new double[] {0.5, 0.5}, Progress.NONE);
+        assertThat(half.value("tone")).isStrictlyBetween(0.1, 0.85);
+        assertThat(renderer.renders()).isBetween(17, 40);
     }
 
     @Test
