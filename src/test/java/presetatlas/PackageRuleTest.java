@@ -27,6 +27,7 @@ class PackageRuleTest {
             Set.of("math"),
             Set.of("preset", "progress"),
             Set.of("format", "synth", "space", "image"),
+            Set.of("host"),
             Set.of("catalog"),
             Set.of("timbre", "link"),
             Set.of("blend", "perform"),
