@@ -46,6 +46,26 @@ public final class VstFile {
                 .array());
     }
 
+    /** The same for a plug-in that gives its id as a number, with the file's size stated as a host states it. */
+    public static VstFile program(int pluginId, int pluginVersion) {
+        return new VstFile(ByteBuffer.wrap(program("none").bytes)
+                .putInt(SIZE_AT, PROGRAM_CHUNK_AT - KIND_AT)
+                .putInt(PLUGIN_AT, pluginId)
+                .putInt(PLUGIN_AT + Integer.BYTES, pluginVersion)
+                .array());
+    }
+
+    /** A program with the same id and name, for a plug-in that has no chunk: the values of all its parameters. */
+    public VstFile withValues(float[] values) {
+        ByteBuffer out = ByteBuffer.allocate(NAME_AT + NAME_BYTES + values.length * Float.BYTES)
+                .put(bytes, 0, NAME_AT + NAME_BYTES);
+        out.asFloatBuffer().put(values);
+        return new VstFile(out.putInt(SIZE_AT, out.capacity() - KIND_AT)
+                .put(KIND_AT, ascii("FxCk"))
+                .putInt(NAME_AT - Integer.BYTES, values.length)
+                .array());
+    }
+
     /** Four characters. */
     public String pluginId() {
         return tag(PLUGIN_AT);
