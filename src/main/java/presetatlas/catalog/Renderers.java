@@ -1,11 +1,14 @@
 package presetatlas.catalog;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import presetatlas.host.SynthPairing;
+import presetatlas.host.process.HostedRenderer;
 import presetatlas.preset.Schema;
 import presetatlas.synth.Renderer;
 
@@ -48,6 +51,15 @@ public final class Renderers {
                 .filter(renderer -> serves(renderer, schema))
                 .findFirst()
                 .or(() -> Instruments.forSchema(schema));
+    }
+
+    /** How a plug-in plays the schema, if it is a plug-in that {@link #find} gives. */
+    @API(status = INTERNAL)
+    public Optional<SynthPairing> pairing(Schema schema) {
+        return find(schema)
+                .map(found -> found instanceof GuardedRenderer guard ? guard.guarded() : found)
+                .flatMap(found ->
+                        found instanceof HostedRenderer hosted ? Optional.of(hosted.pairing()) : Optional.empty());
     }
 
     /**

@@ -1,13 +1,15 @@
 package presetatlas.host;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.Optional;
-import presetatlas.preset.Schema;
+
 import java.io.IOException;
-import presetatlas.preset.Preset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apiguardian.api.API;
+import presetatlas.preset.Preset;
+import presetatlas.preset.Schema;
+
 /** How the presets of one schema are played on one plug-in. Any number of threads may use it, and it runs no plug-in. */
 @API(status = INTERNAL)
 public interface SynthPairing {
@@ -34,4 +36,9 @@ public interface SynthPairing {
      * @param readBack its state and all its values, some blocks after it was given the {@link #sound}
      */
     Optional<String> refusal(Preset preset, PluginSound readBack);
+
+    /** The factor that brings the plug-in's output near the level of the bundled engines, live and rendered. */
+    default float gain() {
+        return 0.5f;
+    }
 }

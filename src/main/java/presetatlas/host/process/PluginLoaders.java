@@ -1,0 +1,42 @@
+package presetatlas.host.process;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
+import presetatlas.host.PluginFormat;
+import presetatlas.host.PluginLoader;
+
+/** The loader of each format. Making one runs no foreign code. */
+@API(status = INTERNAL)
+public final class PluginLoaders {
+    private static final List<PluginLoader> ALL = make();
+
+    private PluginLoaders() {}
+
+    private static List<PluginLoader> make() {
+        List<PluginLoader> loaders = new ArrayList<>();
+        // VST3
+        // CLAP
+
+        // LV2
+        // VST2
+        return List.copyOf(loaders);
+    }
+
+    public static List<PluginLoader> all() {
+        return ALL;
+    }
+
+    /** @throws IOException if the format cannot be hosted */
+    public static PluginLoader of(PluginFormat format) throws IOException {
+        for (PluginLoader loader : ALL) {
+            if (loader.format() == format) {
+                return loader;
+            }
+        }
+        throw new IOException(format + " plug-ins cannot be hosted");
+    }
+}
