@@ -8,6 +8,7 @@ import java.util.List;
 import org.apiguardian.api.API;
 import presetatlas.host.PluginFormat;
 import presetatlas.host.PluginLoader;
+import presetatlas.host.vst2.Vst2Loader;
 
 /** The loader of each format. Making one runs no foreign code. */
 @API(status = INTERNAL)
@@ -22,7 +23,7 @@ public final class PluginLoaders {
         // CLAP
 
         // LV2
-        // VST2
+        loaders.add(new Vst2Loader());
         return List.copyOf(loaders);
     }
 
