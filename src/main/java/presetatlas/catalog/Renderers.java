@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import presetatlas.host.PluginInfo;
 import presetatlas.host.SynthPairing;
 import presetatlas.host.process.HostedRenderer;
+import presetatlas.host.scan.InstalledPlugins;
+import presetatlas.host.scan.PluginScan;
 import presetatlas.preset.Schema;
+import presetatlas.progress.Progress;
 import presetatlas.synth.Renderer;
 
 /**
@@ -18,13 +22,16 @@ import presetatlas.synth.Renderer;
  */
 @API(status = STABLE, since = "0.3.0")
 public final class Renderers {
-    private static final Renderers BUNDLED = new Renderers(List.of());
+    private static final Renderers BUNDLED = new Renderers(List.of(), new PluginRenderers());
 
     /** The latest first. */
     private final List<Renderer> added;
 
-    private Renderers(List<Renderer> added) {
+    private final PluginRenderers plugins;
+
+    private Renderers(List<Renderer> added, PluginRenderers plugins) {
         this.added = added;
+        this.plugins = plugins;
     }
 
     /** The engines of the bundled synth. None is built until it is asked for. */
@@ -34,8 +41,58 @@ public final class Renderers {
 
     /** These and one more, which is preferred to them for every schema that it serves. */
     public Renderers with(Renderer renderer) {
-        return new Renderers(Stream.concat(Stream.of(new GuardedRenderer(renderer)), added.stream())
-                .toList());
+        return new Renderers(
+                Stream.concat(Stream.of(new GuardedRenderer(renderer)), added.stream())
+                        .toList(),
+                plugins);
+    }
+
+    /**
+     * These and the instrument plug-ins that the user has installed, for the presets that nothing else plays. The first
+     * {@link #find} for such presets looks for their synth, which may take seconds; no other looks at any plug-in.
+     */
+    public Renderers withInstalled() {
+        return withInstalled(InstalledPlugins.ofUser());
+    }
+
+    /** As {@link #withInstalled()}. It is not for the Swing thread, which needs {@link #withScanned}. */
+    @API(status = INTERNAL)
+    public Renderers withInstalled(InstalledPlugins installed) {
+        return new Renderers(added, plugins.scanning(installed));
+    }
+
+    /** Where plug-ins are looked for, if they are at all. */
+    @API(status = INTERNAL)
+    public Optional<InstalledPlugins> installed() {
+        return Optional.ofNullable(plugins.installed);
+    }
+
+    /** These with the plug-ins of a finished scan, which may be empty, in place of looking. None of its methods waits. */
+    @API(status = INTERNAL)
+    public Renderers withScanned(PluginScan scan) {
+        return new Renderers(added, plugins.given(scan));
+    }
+
+    /** Looks now, with progress and cancel, for the plug-in that {@link #find} would look for. */
+    @API(status = INTERNAL)
+    public void lookFor(Schema schema, Progress progress) {
+        if (withoutLooking(schema).isEmpty()) {
+            plugins.scanFor(schema, progress);
+        }
+    }
+
+    /**
+     * These with the user's choice, in place of any earlier one. The first of the plug-ins that can play a schema is
+     * preferred to all else, a bundled engine too.
+     */
+    @API(status = INTERNAL)
+    public Renderers choosing(List<PluginInfo> chosen) {
+        return new Renderers(added, plugins.choosing(chosen));
+    }
+
+    @API(status = INTERNAL)
+    public List<PluginInfo> chosen() {
+        return plugins.chosen;
     }
 
     /** The ids of all, for messages. */
@@ -47,10 +104,25 @@ public final class Renderers {
 
     /** The renderer all of whose parameter ids {@code schema} has, whatever their order, bounds and weights. */
     public Optional<Renderer> find(Schema schema) {
-        return added.stream()
-                .filter(renderer -> serves(renderer, schema))
-                .findFirst()
+        return withoutLooking(schema).or(() -> plugins.automaticFor(schema));
+    }
+
+    private Optional<Renderer> withoutLooking(Schema schema) {
+        return plugins.chosenFor(schema)
+                .map(Renderer.class::cast)
+                .or(() -> added.stream()
+                        .filter(renderer -> serves(renderer, schema))
+                        .findFirst())
                 .or(() -> Instruments.forSchema(schema));
+    }
+
+    /**
+     * What to do so that presets are heard that nothing here plays, if a plug-in would. It is a clause about "them", such
+     * as "install Vital as a plug-in to hear them".
+     */
+    @API(status = INTERNAL)
+    public Optional<String> advice(Schema schema) {
+        return plugins.advice(schema);
     }
 
     /** How a plug-in plays the schema, if it is a plug-in that {@link #find} gives. */
@@ -71,7 +143,8 @@ public final class Renderers {
     public Renderer require(Schema schema, String consequence) {
         return find(schema)
                 .orElseThrow(() -> new IllegalArgumentException("no bundled engine can play presets of '"
-                        + schema.name() + "', so " + consequence + "; the engines are " + String.join(", ", ids())));
+                        + schema.name() + "', so " + consequence + "; "
+                        + advice(schema).orElse("the engines are " + String.join(", ", ids()))));
     }
 
     static boolean serves(Renderer renderer, Schema schema) {

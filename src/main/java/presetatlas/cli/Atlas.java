@@ -85,7 +85,8 @@ public final class Atlas {
         if (MAPPING.containsKey(commandIn(args))) {
             Pca.prepare();
         }
-        System.exit(run(Renderers.bundled(), writer(FileDescriptor.out), writer(FileDescriptor.err), probed(args)));
+        Renderers renderers = Renderers.bundled().withInstalled();
+        System.exit(run(renderers, writer(FileDescriptor.out), writer(FileDescriptor.err), probed(args)));
     }
 
     private static String[] probed(String[] args) {

@@ -19,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apiguardian.api.API;
+import presetatlas.format.Failures;
 import presetatlas.progress.Daemons;
 
 /**
@@ -59,7 +60,7 @@ public final class ChildProcess implements AutoCloseable {
             if (e instanceof InterruptedIOException interrupted) {
                 throw interrupted;
             }
-            throw new IOException(withOutput("a second Java could not be started"), e);
+            throw new IOException(withOutput("Java ended or stalled"), e);
         }
     }
 
@@ -70,15 +71,23 @@ public final class ChildProcess implements AutoCloseable {
      */
     public static ChildProcess start(Class<?> main, List<String> javaOptions, List<String> arguments)
             throws IOException {
-        // Only this user can enter the folder, and it is gone once the two have met.
-        Path folder = Files.createTempDirectory(socketsFolder(), "atlas");
-        Path socket = folder.resolve("pipe");
-        try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
-            server.bind(UnixDomainSocketAddress.of(socket));
-            return new ChildProcess(
-                    ChildCommand.of(main, javaOptions, arguments, socket).start(), server);
-        } finally {
-            forget(socket);
+        try {
+            // Only this user can enter the folder, and it is gone once the two have met.
+            Path socket = Files.createTempDirectory(socketsFolder(), "atlas").resolve("pipe");
+            try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+                server.bind(UnixDomainSocketAddress.of(socket));
+                return new ChildProcess(
+                        ChildCommand.of(main, javaOptions, arguments, socket).start(), server);
+            } finally {
+                forget(socket);
+            }
+        } catch (InterruptedIOException e) {
+            throw e;
+        } catch (IOException | UnsupportedOperationException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InterruptedIOException("interrupted");
+            }
+            throw new StartFailure(Failures.describe(e), e);
         }
     }
 

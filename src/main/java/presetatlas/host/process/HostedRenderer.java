@@ -99,14 +99,7 @@ public final class HostedRenderer implements Renderer, AutoCloseable {
 
     private Take take(PluginSound sound, Note note, int sampleRate, int waitMillis) throws IOException {
         PluginClient client = pool.take();
-        boolean used = client.isUsed();
         try {
-            return client.render(sound, note, sampleRate, waitMillis);
-        } catch (ChildFailure e) {
-            if (e.hung() || !used) {
-                throw e;
-            }
-            // An earlier preset may have done the harm, and some plug-ins cannot be opened twice in one process.
             return client.render(sound, note, sampleRate, waitMillis);
         } finally {
             pool.giveBack(client);

@@ -3,14 +3,10 @@ package presetatlas.host.process;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
-import presetatlas.format.Failures;
-import presetatlas.host.PluginFormat;
 import presetatlas.host.PluginInfo;
 import presetatlas.host.PluginParameter;
 import presetatlas.host.PluginProgram;
@@ -36,8 +32,7 @@ public final class PluginClient implements AutoCloseable {
 
     private final PluginInfo plugin;
     private final Duration limit;
-    private volatile @Nullable ChildProcess child;
-    private int answers;
+    private final WorkerLink link = new WorkerLink();
 
     /** A note as the plug-in gave it, and what the plug-in held just before. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -57,36 +52,25 @@ public final class PluginClient implements AutoCloseable {
         return Duration.ofSeconds(Math.max(1, Integer.getInteger(LIMIT_PROPERTY, USUAL_LIMIT_SECONDS)));
     }
 
-    /** The instruments in a file or bundle, asked of a child that does nothing else. */
-    public static List<PluginInfo> describe(PluginFormat format, Path path, Duration limit) throws IOException {
-        try (ChildProcess only = start()) {
-            MessageWriter request = new MessageWriter()
-                    .text(Request.DESCRIBE.name())
-                    .text(format.name())
-                    .text(path.toAbsolutePath().toString());
-            MessageReader in = ask(only, request, limit);
-            return in.list(in::plugin);
-        }
-    }
-
     public List<PluginParameter> parameters() throws IOException {
-        MessageReader in = ask(request(Request.PARAMETERS), limit);
+        MessageReader in = link.askAlone(request(Request.PARAMETERS), limit);
         return in.list(in::parameter);
     }
 
     public List<PluginProgram> programs() throws IOException {
-        MessageReader in = ask(request(Request.PROGRAMS), limit);
+        MessageReader in = link.askAlone(request(Request.PROGRAMS), limit);
         return in.list(in::program);
     }
 
     /** Its state and all its values, some blocks after it has loaded one of its programs. */
     public PluginSound load(PluginProgram program) throws IOException {
-        return ask(request(Request.LOAD).program(program), limit).sound();
+        return link.askAlone(request(Request.LOAD).program(program), limit).sound();
     }
 
     /** As {@link presetatlas.host.NativePlugin#presetFiles}, of a new instance that was given the sound. */
     public Map<String, byte[]> presetFiles(PluginSound sound, String name) throws IOException {
-        MessageReader in = ask(request(Request.PRESET_FILES).sound(sound).text(name), limit);
+        MessageReader in =
+                link.askAlone(request(Request.PRESET_FILES).sound(sound).text(name), limit);
         return in.map(in::text, in::bytes);
     }
 
@@ -101,53 +85,18 @@ public final class PluginClient implements AutoCloseable {
                 .whole(note.velocity())
                 .whole((int) Math.min(frames, Math.round(note.holdSeconds() * sampleRate)))
                 .whole(frames);
-        MessageReader in = ask(
+        MessageReader in = link.askAlone(
                 request, limit.plusMillis(2L * waitMillis).plusSeconds((long) (MAX_SLOWNESS * note.lengthSeconds())));
         return new Take(in.sound(), in.samples(), in.samples());
-    }
-
-    /** Whether the next question goes to a child that has answered others. */
-    boolean isUsed() {
-        return child != null && answers > 0;
     }
 
     private MessageWriter request(Request kind) {
         return new MessageWriter().text(kind.name()).plugin(plugin);
     }
 
-    private MessageReader ask(MessageWriter request, Duration patience) throws IOException {
-        ChildProcess asked = child;
-        if (asked == null || !asked.isAlive()) {
-            close();
-            asked = start();
-            child = asked;
-            answers = 0;
-        }
-        MessageReader answer = ask(asked, request, patience);
-        answers++;
-        return answer;
-    }
-
-    private static ChildProcess start() throws IOException {
-        return ChildProcess.start(PluginWorker.class, List.of(), List.of());
-    }
-
-    private static MessageReader ask(ChildProcess asked, MessageWriter request, Duration patience) throws IOException {
-        asked.send(request.toBytes());
-        MessageReader in = new MessageReader(asked.receive(patience));
-        if (!in.flag()) {
-            throw new IOException(Failures.oneLine(in.text()));
-        }
-        return in;
-    }
-
     /** Ends the child. A later question starts another. */
     @Override
     public void close() {
-        ChildProcess last = child;
-        child = null;
-        if (last != null) {
-            last.close();
-        }
+        link.close();
     }
 }
