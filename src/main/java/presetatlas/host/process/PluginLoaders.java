@@ -8,6 +8,8 @@ import java.util.List;
 import org.apiguardian.api.API;
 import presetatlas.host.PluginFormat;
 import presetatlas.host.PluginLoader;
+import presetatlas.host.clap.ClapLoader;
+import presetatlas.host.vst3.Vst3Loader;
 import presetatlas.host.vst2.Vst2Loader;
 
 /** The loader of each format. Making one runs no foreign code. */
@@ -19,8 +21,8 @@ public final class PluginLoaders {
 
     private static List<PluginLoader> make() {
         List<PluginLoader> loaders = new ArrayList<>();
-        // VST3
-        // CLAP
+        loaders.add(new Vst3Loader());
+        loaders.add(new ClapLoader());
 
         // LV2
         loaders.add(new Vst2Loader());
