@@ -19,7 +19,7 @@ final class DexedState {
     private static final String BANK_HEADER = "\0\0\0\360C\0\11 \0";
     private static final int VERSION_BYTES = 4;
     private static final int DUMP_BYTES = Dx7Sysex.HEADER + VoiceBytes.BANK + 2;
-    private static final int PROGRAM_BYTES = 161;
+    static final int PROGRAM_BYTES = 161;
     private static final int MAX_ELEMENT_CHARS = 8192;
 
     /** A host that keeps the XML as a string escapes its quotes. */
@@ -89,6 +89,11 @@ final class DexedState {
     /** The bank dump, which may be cut short or missing. */
     byte[] cartridge() {
         return cartridge.length > DUMP_BYTES ? Arrays.copyOf(cartridge, DUMP_BYTES) : cartridge;
+    }
+
+    /** The voice being played, unpacked, which may be cut short or missing. */
+    byte[] program() {
+        return program;
     }
 
     /** The voice being played, unpacked, or no bytes if the cartridge holds the same sound. */

@@ -10,7 +10,8 @@ import java.util.Arrays;
 final class Encodings {
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     private static final byte[] BASE64 = values(LETTERS + "+/");
-    private static final byte[] JUCE = values("." + LETTERS + "+");
+    private static final String JUCE_ALPHABET = "." + LETTERS + "+";
+    private static final byte[] JUCE = values(JUCE_ALPHABET);
     private static final int MAX_LENGTH_DIGITS = 10;
 
     private Encodings() {}
@@ -55,6 +56,18 @@ final class Encodings {
             }
         }
         return bytes.toByteArray();
+    }
+
+    /** The length, a dot, and then what {@link #juce(String)} reads. */
+    static String asJuce(byte[] bytes) {
+        StringBuilder text = new StringBuilder().append(bytes.length).append('.');
+        for (int bit = 0; bit < bytes.length * Byte.SIZE; bit += 6) {
+            int at = bit / Byte.SIZE;
+            int next = at + 1 < bytes.length ? Byte.toUnsignedInt(bytes[at + 1]) : 0;
+            int pair = next << Byte.SIZE | Byte.toUnsignedInt(bytes[at]);
+            text.append(JUCE_ALPHABET.charAt(pair >> (bit % Byte.SIZE) & 63));
+        }
+        return text.toString();
     }
 
     /** JUCE's base64 has an alphabet of its own, and begins with the lowest bits. */

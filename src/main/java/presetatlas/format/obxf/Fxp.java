@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import presetatlas.format.FormatException;
 import presetatlas.format.Markup;
+import presetatlas.format.internal.JuceFrame;
 import presetatlas.format.internal.Notes;
 import presetatlas.format.internal.VstFile;
 
@@ -25,6 +26,7 @@ final class Fxp {
     static final List<String> CREDITS = List.of("author", "license", "project");
 
     private static final String ROOT = "OB-Xf";
+    private static final String PROGRAM = "program";
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
     private static final Pattern OPENING = Pattern.compile("<!--.*?-->|<(OB-Xf)(?=[\\s/>])", Pattern.DOTALL);
     private static final Pattern ATTRIBUTE = Pattern.compile("\\G\\s++([^\\s=/>]++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+')");
@@ -57,6 +59,37 @@ final class Fxp {
         return new Fxp(file, content);
     }
 
+    /** The patch in a plug-in's state, which holds it as {@link #asState} does. */
+    static Fxp inState(byte[] state, String source) throws FormatException {
+        VstFile file = VstFile.program(PLUGIN_ID).withChunk(state);
+        JuceXml content = JuceXml.in(file, source);
+        JuceXml.Tag program = content.elements().stream()
+                .filter(tag -> tag.depth() == 1 && tag.name().equals(PROGRAM))
+                .findFirst()
+                .orElseThrow(() -> new FormatException(source, "it holds no program"));
+        Map<String, String> attributes = new LinkedHashMap<>(content.root().attributes());
+        attributes.putAll(program.attributes());
+        return parse(blank().with(attributes), source);
+    }
+
+    /** The plug-in's state has the patch's element under another name, inside one that gives the version. */
+    byte[] asState() {
+        String xml = content.text();
+        String rest = xml.substring(rootNameEnd()).replaceFirst("</" + ROOT + "\\s*+>", "</" + PROGRAM + ">");
+        return JuceFrame.around("<?xml version=\"1.0\" encoding=\"UTF-8\"?> <" + ROOT + " " + VERSION + "="
+                + quoted(attributes().getOrDefault(VERSION, "")) + " single-program-format=\"1\"><" + PROGRAM + rest
+                + "</" + ROOT + ">");
+    }
+
+    private int rootNameEnd() {
+        return OPENING.matcher(content.text())
+                .results()
+                .filter(found -> found.group(1) != null)
+                .findFirst()
+                .orElseThrow()
+                .end();
+    }
+
     Map<String, String> attributes() {
         return content.root().attributes();
     }
@@ -77,19 +110,14 @@ final class Fxp {
         if (changes.isEmpty()) {
             return file.bytes();
         }
-        VstFile out = file.withChunk(JuceXml.chunk(edited(changes)));
+        VstFile out = file.withChunk(JuceFrame.around(edited(changes)));
         String name = changes.get(NAME);
         return (name == null ? out : out.named(name)).bytes();
     }
 
     private String edited(Map<String, String> changes) {
         String xml = content.text();
-        int at = OPENING.matcher(xml)
-                .results()
-                .filter(found -> found.group(1) != null)
-                .findFirst()
-                .orElseThrow()
-                .end();
+        int at = rootNameEnd();
         Map<String, String> left = new LinkedHashMap<>(changes);
         StringBuilder out = new StringBuilder(xml.substring(0, at));
         Matcher attribute = ATTRIBUTE.matcher(xml).region(at, xml.length());

@@ -1,8 +1,6 @@
 package presetatlas.format.obxf;
 
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import presetatlas.format.FormatException;
+import presetatlas.format.internal.JuceFrame;
 import presetatlas.format.internal.Source;
 import presetatlas.format.internal.VstFile;
 
@@ -26,8 +25,6 @@ record JuceXml(String text, List<Tag> elements) {
     /** Goes before an attribute's name that is a number, which JUCE allows and XML does not. */
     static final String BEFORE_NUMBER = "_";
 
-    private static final String MARK = "VC2!";
-    private static final int TEXT_AT = 8;
     private static final int MAX_BYTES = 1 << 20;
     private static final Pattern QUOTED_OR_NUMBER = Pattern.compile("\"[^\"]*+\"|'[^']*+'|(?<=\\s)(\\d++)(?=\\s*+=)");
     private static final Pattern CONTROL_CODE = Pattern.compile("&#(?:[0-8]|1[124-9]|2\\d|3[01]);");
@@ -40,18 +37,18 @@ record JuceXml(String text, List<Tag> elements) {
             throw new FormatException(source, "the file is larger than the limit of 1 MB for this synth");
         }
         byte[] chunk = file.chunk(source);
-        if (chunk.length <= TEXT_AT) {
+        if (chunk.length <= JuceFrame.TEXT_AT) {
             throw new FormatException(source, "the file ends within its header; it may have been cut short");
         }
-        if (!Source.of(source, chunk).startsWith(MARK)) {
+        if (!Source.of(source, chunk).startsWith(JuceFrame.MARK)) {
             throw new FormatException(source, "what follows its header is not the synth's saved state");
         }
         // Writers differ on whether the stated length counts the closing zero, so the zero decides.
-        int end = TEXT_AT;
+        int end = JuceFrame.TEXT_AT;
         while (end < chunk.length && chunk[end] != 0) {
             end++;
         }
-        return parse(new String(chunk, TEXT_AT, end - TEXT_AT, StandardCharsets.UTF_8), source);
+        return parse(new String(chunk, JuceFrame.TEXT_AT, end - JuceFrame.TEXT_AT, StandardCharsets.UTF_8), source);
     }
 
     static JuceXml parse(String text, String source) throws FormatException {
@@ -91,16 +88,6 @@ record JuceXml(String text, List<Tag> elements) {
         return QUOTED_OR_NUMBER
                 .matcher(CONTROL_CODE.matcher(text).replaceAll(" "))
                 .replaceAll(found -> found.group(1) == null ? "$0" : BEFORE_NUMBER + "$1");
-    }
-
-    static byte[] chunk(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return ByteBuffer.allocate(TEXT_AT + bytes.length + 1)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put(MARK.getBytes(StandardCharsets.US_ASCII))
-                .putInt(bytes.length)
-                .put(bytes)
-                .array();
     }
 
     Tag root() {

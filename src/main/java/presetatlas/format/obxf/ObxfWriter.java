@@ -29,15 +29,12 @@ public final class ObxfWriter implements FormatWriter {
 
     @Override
     public List<Path> write(Library library, Path path, Notes notes) throws IOException {
-        Schema schema = NormalisedValues.schema();
-        return Export.patches(
-                library,
-                path,
-                notes,
-                preset -> encode(KeptPatch.upgraded(preset, schema).orElseGet(() -> preset.in(schema))));
+        return Export.patches(library, path, notes, ObxfWriter::encode);
     }
 
-    private static byte[] encode(Preset preset) throws IOException {
+    static byte[] encode(Preset given) throws IOException {
+        Schema schema = NormalisedValues.schema();
+        Preset preset = KeptPatch.upgraded(given, schema).orElseGet(() -> given.in(schema));
         Optional<Fxp> original = KeptPatch.of(preset);
         Fxp file = original.isPresent() ? original.get() : Fxp.blank();
         Map<String, String> old = file.attributes();

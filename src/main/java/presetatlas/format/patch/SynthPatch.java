@@ -103,6 +103,11 @@ final class SynthPatch {
         return preset;
     }
 
+    /** Whether no value had to be brought into its range. */
+    boolean isAsSaved() {
+        return repaired.isEmpty();
+    }
+
     /** The digest of all that can be heard and that {@link #values} does not hold. It is never empty. */
     String state() {
         return Digests.ofSound(state);

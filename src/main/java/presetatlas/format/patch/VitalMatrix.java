@@ -61,6 +61,11 @@ final class VitalMatrix {
         }
     }
 
+    /** Whether every routing of a preset is written to the slot that it has there. */
+    boolean keepsSlots() {
+        return reserved.isEmpty();
+    }
+
     private PatchRoute route(int slot) {
         return PatchRoute.of(items.path(slot));
     }

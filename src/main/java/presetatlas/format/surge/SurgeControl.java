@@ -122,6 +122,27 @@ final class SurgeControl {
         return (meaning.max() - meaning.min()) / (isExtended(settings) ? scale() : 1);
     }
 
+    /** Whether the patch's flags decide where a value lies along the plug-in's control. */
+    boolean followsFlags() {
+        return notes.has("_extended") || notes.has("_off") || isPhase();
+    }
+
+    /** An LFO's phase reaches below 0 only with its range extended, as a step sequencer's shuffle. */
+    private boolean isPhase() {
+        return id.endsWith("_phase");
+    }
+
+    /** Where a value lies along the plug-in's control, from 0 to 1, or NaN if the patch's flags keep it from there. */
+    double share(SurgeSettings settings, double value) {
+        if ((notes.has("_off") && isDeactivated(settings, id + DEACTIVATED))
+                || (isPhase() && settings.isSet(id + EXTENDED))) {
+            return Double.NaN;
+        }
+        double low = isPhase() ? 0 : canExtend(settings) ? plain(0) : meaning.min();
+        double high = canExtend(settings) ? plain(1) : meaning.max();
+        return value < low || value > high ? Double.NaN : (value - low) / (high - low);
+    }
+
     /** Whether two values are the same once stored. */
     static boolean same(double a, double b) {
         return Math.abs(a - b) <= 3e-7 * Math.max(1, Math.abs(a));

@@ -1,5 +1,6 @@
 package presetatlas.host.pairing;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class AmsynthPairing extends KnownPairing {
      * a fixed name, as amsynth misreads an empty one, and it ends in a zero byte, as amsynth ignores its length.
      */
     @Override
-    public PluginSound sound(Preset preset) {
+    public PluginSound sound(Preset preset) throws IOException {
         Preset own = own(preset);
         Map<String, Double> ports = new HashMap<>();
         StringBuilder text = new StringBuilder("amSynth1.0preset\n<preset> <name> Preset\n");
@@ -64,12 +65,11 @@ final class AmsynthPairing extends KnownPairing {
     }
 
     @Override
-    public Optional<String> refusal(Preset preset, PluginSound readBack) {
+    Optional<String> compare(Preset wanted, PluginSound readBack) throws IOException {
         Map<String, Double> values = hasPorts() ? readBack.values() : valuesIn(readBack.state());
         if (values.isEmpty()) {
-            return unreadable();
+            throw new IOException("its state holds no parameters");
         }
-        Preset wanted = own(preset);
         // An older amsynth lacks the last parameters.
         double[] held = wanted.schema().parameters().stream()
                 .mapToDouble(parameter -> values.getOrDefault(parameter.id(), wanted.value(parameter.id())))

@@ -1,14 +1,15 @@
 package presetatlas.host.pairing;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import presetatlas.format.Failures;
 import presetatlas.host.PluginInfo;
 import presetatlas.host.PluginParameter;
+import presetatlas.host.PluginSound;
 import presetatlas.host.SynthPairing;
 import presetatlas.preset.Kind;
 import presetatlas.preset.Parameter;
@@ -43,39 +44,70 @@ abstract class KnownPairing implements SynthPairing {
     }
 
     /** The preset under the synth's own schema. */
-    Preset own(Preset preset) {
+    Preset own(Preset preset) throws IOException {
         return preset.in(own);
     }
 
     /** The plug-in's parameter for one of the synth's own schema, if that is sure. */
     abstract Optional<PluginParameter> control(Parameter parameter, List<PluginParameter> offered);
 
-    /** Where the value lies from the control's minimum, 0, to its maximum, 1; empty if that is not sure. */
-    OptionalDouble share(Parameter parameter, double value) {
-        return OptionalDouble.of((value - parameter.min()) / (parameter.max() - parameter.min()));
+    /** Where a value lies from the control's minimum, 0, to its maximum, 1. Anything else says that it is not sure. */
+    double share(Parameter parameter, double value, PluginParameter control) {
+        return (value - parameter.min()) / (parameter.max() - parameter.min());
     }
 
     @Override
-    public Optional<Map<String, Double>> changes(Preset from, Preset to, List<PluginParameter> parameters) {
-        if (!from.state().equals(to.state())) {
+    public final Optional<Map<String, Double>> changes(Preset from, Preset to, List<PluginParameter> parameters) {
+        try {
+            return from.state().equals(to.state()) ? moves(own(from), own(to), parameters) : Optional.empty();
+        } catch (IOException toldByTheWholeSound) {
             return Optional.empty();
         }
-        Preset before = own(from);
-        Preset after = own(to);
+    }
+
+    /** The {@link #changes} between two presets of the synth's own schema that differ in nothing but values. */
+    Optional<Map<String, Double>> moves(Preset from, Preset to, List<PluginParameter> offered) throws IOException {
         Map<String, Double> changes = new HashMap<>();
         for (int i = 0; i < own.size(); i++) {
-            if (before.value(i) == after.value(i)) {
+            if (from.value(i) == to.value(i)) {
                 continue;
             }
-            Optional<PluginParameter> control = control(own.parameter(i), parameters);
-            OptionalDouble share = share(own.parameter(i), after.value(i));
-            if (control.isEmpty() || share.isEmpty()) {
+            Optional<PluginParameter> control = control(own.parameter(i), offered);
+            double share = control.isEmpty() ? Double.NaN : share(own.parameter(i), to.value(i), control.get());
+            if (!(share >= 0 && share <= 1)) {
                 return Optional.empty();
             }
-            PluginParameter found = control.get();
-            changes.put(found.id(), found.min() + share.getAsDouble() * (found.max() - found.min()));
+            changes.put(control.get().id(), at(control.get(), share));
         }
         return Optional.of(changes);
+    }
+
+    static double at(PluginParameter control, double share) {
+        return control.min() + share * (control.max() - control.min());
+    }
+
+    @Override
+    public final Optional<String> refusal(Preset preset, PluginSound readBack) {
+        try {
+            return compare(own(preset), readBack);
+        } catch (IOException e) {
+            return Optional.of(plugin.name() + " did not give a preset back: " + Failures.describe(e));
+        }
+    }
+
+    /**
+     * The {@link #refusal} of a preset of the synth's own schema.
+     *
+     * @throws IOException if the state cannot be read
+     */
+    abstract Optional<String> compare(Preset wanted, PluginSound readBack) throws IOException;
+
+    /** The one that JUCE lists under an id: in LV2 by that text, and in VST3 and CLAP by its hash. */
+    static Optional<PluginParameter> withJuceId(String id, List<PluginParameter> offered) {
+        int hash = id.hashCode();
+        List<String> spellings = List.of(
+                id, Integer.toString(hash), Integer.toUnsignedString(hash), Integer.toString(hash & Integer.MAX_VALUE));
+        return offered.stream().filter(control -> spellings.contains(control.id())).findFirst();
     }
 
     /** The only one of that name, whatever its case. */
@@ -106,12 +138,8 @@ abstract class KnownPairing implements SynthPairing {
         if (ids.isEmpty()) {
             return Optional.empty();
         }
-        List<String> named = new ArrayList<>(ids.subList(0, Math.min(ids.size(), MAX_NAMED)));
+        List<String> named = ids.subList(0, Math.min(ids.size(), MAX_NAMED));
         String more = ids.size() > MAX_NAMED ? " and " + (ids.size() - MAX_NAMED) + " more" : "";
         return Optional.of(plugin.name() + " holds other values of " + String.join(", ", named) + more);
-    }
-
-    final Optional<String> unreadable() {
-        return Optional.of(plugin.name() + " gave back a state that is no preset of its own");
     }
 }

@@ -15,8 +15,8 @@ import presetatlas.preset.Schema;
  * A synth whose preset files we open, and how to tell its plug-ins from others.
  *
  * @param name what its makers call it, and so do its plug-ins
- * @param code the four letters that are its VST2 id
- * @param ids its LV2 URIs and CLAP ids
+ * @param code the four letters that are its VST2 id, or empty if they are not known
+ * @param ids its LV2 URIs and CLAP ids, and a VST3 class id that is not made from the code
  */
 record KnownSynth(
         String name,
@@ -26,8 +26,8 @@ record KnownSynth(
         BiFunction<Schema, PluginInfo, SynthPairing> pairing) {
 
     boolean is(PluginInfo plugin) {
-        return ids.contains(plugin.id())
-                || hasCode(plugin)
+        return ids.stream().anyMatch(plugin.id()::equalsIgnoreCase)
+                || (!code.isEmpty() && hasCode(plugin))
                 // The LV2 plug-ins that bear a known name under another URI are ports, with states of their own.
                 || (plugin.format() != PluginFormat.LV2 && name.equalsIgnoreCase(plugin.name().strip()));
     }

@@ -15,10 +15,10 @@ import presetatlas.preset.Schema;
 @API(status = INTERNAL)
 public final class SynthPairings {
     /** Of two that play a schema, the earlier is preferred. */
-    private static final List<KnownSynth> AUTOMATIC = List.of(AmsynthPairing.SYNTH);
+    private static final List<KnownSynth> AUTOMATIC = List.of(AmsynthPairing.SYNTH, VitalPairing.SYNTH, VitalPairing.VITALIUM, VitalPairing.PUBLIC_BUILD, SurgePairing.SYNTH, HelmPairing.SYNTH, ObxfPairing.SYNTH);
 
     /** A bundled engine plays the presets of these, unless the user chooses otherwise. */
-    private static final List<KnownSynth> ON_REQUEST = List.of();
+    private static final List<KnownSynth> ON_REQUEST = List.of(DexedPairing.SYNTH);
 
     private SynthPairings() {}
 
