@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import presetatlas.format.internal.InstrumentPresets;
 import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Source;
 import presetatlas.progress.Progress;
@@ -68,18 +69,16 @@ final class FileFinder implements Closeable {
     }
 
     private static Stream<Path> onDisk(List<String> sources) {
-        return sources.stream()
-                .filter(source -> !source.startsWith(Builtins.PREFIX))
-                .flatMap(source -> {
-                    try {
-                        return Stream.of(path(source));
-                    } catch (FormatException toldByLoading) {
-                        return Stream.empty();
-                    }
-                });
+        return sources.stream().filter(LibraryLoader::isPath).flatMap(source -> {
+            try {
+                return Stream.of(path(source));
+            } catch (FormatException toldByLoading) {
+                return Stream.empty();
+            }
+        });
     }
 
-    /** The entries of a path or "builtin:ID"; those of a folder or zip in order of name. */
+    /** The entries of a path, "builtin:ID" or "instrument:NAME"; those of a folder or zip in order of name. */
     List<LoadEntry> in(String source) throws IOException {
         if (source.startsWith(Builtins.PREFIX)) {
             String id = source.substring(Builtins.PREFIX.length());
@@ -87,6 +86,9 @@ final class FileFinder implements Closeable {
                 throw new FormatException(source, Builtins.unknown());
             }
             return List.of(new LoadEntry(source, () -> Builtins.libraryFile(id), false, List.of()));
+        }
+        if (source.startsWith(InstrumentPresets.PREFIX)) {
+            return List.of(new LoadEntry(source, () -> Source.of(source, new byte[0]), false, List.of()));
         }
         Path path = path(source);
         entries.clear();

@@ -1,5 +1,7 @@
 package presetatlas.format;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +12,9 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import presetatlas.format.internal.InstrumentPresets;
 import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Notes;
 import presetatlas.format.json.SchemaJson;
@@ -41,7 +45,13 @@ public final class LibraryLoader {
         this.schemaFile = schemaFile;
     }
 
-    /** @param sources at least one path or "builtin:ID" */
+    /** Whether a source is a file or folder, rather than a built-in library or an instrument's own presets. */
+    @API(status = INTERNAL)
+    public static boolean isPath(String source) {
+        return !source.startsWith(Builtins.PREFIX) && !source.startsWith(InstrumentPresets.PREFIX);
+    }
+
+    /** @param sources at least one path, "builtin:ID" or "instrument:NAME" */
     public static LibraryLoader of(List<String> sources) {
         if (sources.isEmpty()) {
             throw new IllegalArgumentException("name at least one library");

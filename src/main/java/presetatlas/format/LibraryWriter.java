@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import presetatlas.format.amsynth.AmsynthWriter;
 import presetatlas.format.dx7.Dx7Writer;
 import presetatlas.format.internal.FormatWriter;
+import presetatlas.format.internal.InstrumentPresets;
 import presetatlas.format.internal.Limits;
 import presetatlas.format.internal.Notes;
 import presetatlas.format.internal.Source;
@@ -23,15 +24,18 @@ import presetatlas.preset.Schema;
 
 /** Saves a library in the format that the file's extension names: JSON, CSV or the synth's own. */
 public final class LibraryWriter {
-    /** The writers of synths' own files. */
-    private static final List<FormatWriter> OWN = List.of(
-            new Dx7Writer(),
-            new AmsynthWriter(),
-            new ObxfWriter(),
-            new SurgeWriter(),
-            PatchWriter.helm(),
-            PatchWriter.vital(),
-            PatchWriter.other());
+    /** The writers of synths' own files, and of those in which a DAW keeps any plug-in's presets. */
+    private static final List<FormatWriter> OWN = Stream.concat(
+                    Stream.of(
+                            new Dx7Writer(),
+                            new AmsynthWriter(),
+                            new ObxfWriter(),
+                            new SurgeWriter(),
+                            PatchWriter.helm(),
+                            PatchWriter.vital(),
+                            PatchWriter.other()),
+                    InstrumentPresets.provided().writers().stream())
+            .toList();
 
     private LibraryWriter() {}
 

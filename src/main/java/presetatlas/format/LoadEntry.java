@@ -22,6 +22,7 @@ import presetatlas.progress.Progress;
  * @param categories the folders between the one that was named and the file
  */
 record LoadEntry(String name, Opener opener, boolean inFolder, List<String> categories) {
+    private static final FormatReader INSTRUMENTS = new InstrumentReader();
     private static final Pattern LIBRARY = Pattern.compile("\"presets\"\\s*+:\\s*+\\[");
 
     interface Opener {
@@ -36,7 +37,7 @@ record LoadEntry(String name, Opener opener, boolean inFolder, List<String> cate
             if (companion.isPresent()) {
                 throw new NoPresets(companion.get());
             }
-            FormatReader reader = Readers.of(source);
+            FormatReader reader = !inFolder && INSTRUMENTS.recognises(source) ? INSTRUMENTS : Readers.of(source);
             Reading reading;
             try {
                 reading = reader.read(source, schema, notes, progress);

@@ -19,9 +19,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import presetatlas.format.internal.InstrumentPresets;
 import presetatlas.format.internal.Source;
 import presetatlas.format.json.SchemaJson;
 import presetatlas.format.table.TableReader;
+import presetatlas.preset.Library;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 
@@ -129,6 +131,7 @@ public final class OutputGuard {
                         ", as an output is not read with the rest of its folder");
             }
             checkSchemaBeside(loaded.library().schema());
+            refuseUnlessKept(holdingInstrumentPresets(loaded.library()));
         }
         return loaded;
     }
@@ -146,6 +149,25 @@ public final class OutputGuard {
         if (!own.isEmpty()) {
             ledger.record(own, inputFiles);
         }
+    }
+
+    /** The outputs, files or bundles, from which a plug-in has just taken some of the library's presets. */
+    private List<Path> holdingInstrumentPresets(Library library) {
+        if (sources.stream().noneMatch(source -> source.startsWith(InstrumentPresets.PREFIX))) {
+            return List.of();
+        }
+        List<String> files = library.presets().stream()
+                .map(preset -> preset.metadata().getOrDefault(InstrumentPresets.FILE, ""))
+                .toList();
+        return outputs.asked().stream()
+                .filter(Files::exists)
+                .filter(output -> {
+                    String real = OutputFiles.real(output).toString();
+                    String inside = real + output.getFileSystem().getSeparator();
+                    boolean bundle = real.toLowerCase(Locale.ROOT).endsWith(".lv2");
+                    return files.stream().anyMatch(file -> file.equals(real) || (bundle && file.startsWith(inside)));
+                })
+                .toList();
     }
 
     private static Optional<LoadedFile> partOf(Path file, Map<String, LoadedFile> parts) {

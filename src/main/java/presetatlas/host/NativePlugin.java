@@ -1,10 +1,12 @@
 package presetatlas.host;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+
 /**
  * One running instance of a plug-in, of any format. It lives only in a child process.
  *

@@ -1,8 +1,10 @@
 package presetatlas.host;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import org.apiguardian.api.API;
+
 /**
  * One instrument that is installed.
  *

@@ -1,10 +1,12 @@
 package presetatlas.host;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apiguardian.api.API;
+
 /**
  * Finds and opens the plug-ins of one format. Only {@link #usualFolders} and {@link #isCandidate} may be called in the
  * user's own process: the others run foreign code, which may crash or hang.

@@ -1,8 +1,10 @@
 package presetatlas.host;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Map;
 import org.apiguardian.api.API;
+
 /**
  * One control of a plug-in. Its values are those that the format passes: 0 to 1 in VST2 and VST3, plain in the others.
  *

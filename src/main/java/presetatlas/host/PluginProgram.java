@@ -1,7 +1,9 @@
 package presetatlas.host;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import org.apiguardian.api.API;
+
 /**
  * A preset that comes with a plug-in.
  *

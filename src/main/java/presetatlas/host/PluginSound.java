@@ -1,8 +1,10 @@
 package presetatlas.host;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Map;
 import org.apiguardian.api.API;
+
 /**
  * All that a plug-in is given to play one preset: first the state, unless that is empty, and then the values.
  *

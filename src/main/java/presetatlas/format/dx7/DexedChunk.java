@@ -28,11 +28,12 @@ public final class DexedChunk {
         byte[] program = Arrays.copyOf(voice, DexedState.PROGRAM_BYTES);
         program[VoiceBytes.UNPACKED] = ALL_OPERATORS_ON;
         // Dexed takes a missing cutoff or gain for 0, which is silence.
-        return JuceFrame.around("<?xml version=\"1.0\" encoding=\"UTF-8\"?> <dexedState cutoff=\"1\" reso=\"0\" gain=\"1\""
-                + " currentProgram=\"0\" opSwitch=\"111111\" wheelMod=\"99 1 0 0\" footMod=\"0 0 0 0\""
-                + " breathMod=\"0 0 0 0\" aftertouchMod=\"0 0 0 0\"><dexedBlob base64:sysex=\""
-                + Encodings.asJuce(Dx7Sysex.dump(Dx7Sysex.BANK_FORMAT, bank.array(), 1))
-                + "\" base64:program=\"" + Encodings.asJuce(program) + "\"/></dexedState>");
+        return JuceFrame.around(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?> <dexedState cutoff=\"1\" reso=\"0\" gain=\"1\""
+                        + " currentProgram=\"0\" opSwitch=\"111111\" wheelMod=\"99 1 0 0\" footMod=\"0 0 0 0\""
+                        + " breathMod=\"0 0 0 0\" aftertouchMod=\"0 0 0 0\"><dexedBlob base64:sysex=\""
+                        + Encodings.asJuce(Dx7Sysex.dump(Dx7Sysex.BANK_FORMAT, bank.array(), 1))
+                        + "\" base64:program=\"" + Encodings.asJuce(program) + "\"/></dexedState>");
     }
 
     /** The voice that a state plays, if it has one. */

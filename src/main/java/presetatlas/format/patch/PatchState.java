@@ -67,7 +67,8 @@ public final class PatchState {
     public byte[] of(Preset preset) throws IOException {
         if (dialect == Dialect.VITAL && !preset.metadata().containsKey(dialect.keptKey())) {
             throw new FormatException(
-                    Kept.place(preset), "it has no original file to give it wavetables; start from one of Vital's patches");
+                    Kept.place(preset),
+                    "it has no original file to give it wavetables; start from one of Vital's patches");
         }
         ObjectNode tree;
         try (Blobs blobs = new Blobs()) {

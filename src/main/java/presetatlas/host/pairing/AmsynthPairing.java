@@ -50,7 +50,11 @@ final class AmsynthPairing extends KnownPairing {
         for (Parameter parameter : own.schema().parameters()) {
             double value = own.value(parameter.id());
             ports.put(parameter.id(), value);
-            text.append("<parameter> ").append(parameter.id()).append(' ').append((float) value).append('\n');
+            text.append("<parameter> ")
+                    .append(parameter.id())
+                    .append(' ')
+                    .append((float) value)
+                    .append('\n');
         }
         return hasPorts()
                 ? new PluginSound(new byte[0], ports)
@@ -60,7 +64,9 @@ final class AmsynthPairing extends KnownPairing {
     @Override
     Optional<PluginParameter> control(Parameter parameter, List<PluginParameter> offered) {
         return hasPorts()
-                ? offered.stream().filter(port -> port.id().equals(parameter.id())).findFirst()
+                ? offered.stream()
+                        .filter(port -> port.id().equals(parameter.id()))
+                        .findFirst()
                 : named(parameter.id(), offered);
     }
 

@@ -70,7 +70,8 @@ final class DexedPairing extends KnownPairing {
 
     @Override
     Optional<String> compare(Preset wanted, PluginSound readBack) throws IOException {
-        Preset held = DexedChunk.voiceIn(readBack.state()).orElseThrow(() -> new IOException("its state holds no voice"));
+        Preset held =
+                DexedChunk.voiceIn(readBack.state()).orElseThrow(() -> new IOException("its state holds no voice"));
         return holdsOther(differing(wanted, held));
     }
 }

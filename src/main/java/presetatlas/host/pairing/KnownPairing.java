@@ -107,7 +107,9 @@ abstract class KnownPairing implements SynthPairing {
         int hash = id.hashCode();
         List<String> spellings = List.of(
                 id, Integer.toString(hash), Integer.toUnsignedString(hash), Integer.toString(hash & Integer.MAX_VALUE));
-        return offered.stream().filter(control -> spellings.contains(control.id())).findFirst();
+        return offered.stream()
+                .filter(control -> spellings.contains(control.id()))
+                .findFirst();
     }
 
     /** The only one of that name, whatever its case. */
@@ -120,21 +122,30 @@ abstract class KnownPairing implements SynthPairing {
 
     /** The ids of the parameters that differ by more than rounding. */
     static List<String> differing(Preset wanted, Preset held) {
+        return differing(wanted, held, MAX_ROUNDING);
+    }
+
+    /** @param rounding the share of its travel within which a continuous parameter counts as the same */
+    static List<String> differing(Preset wanted, Preset held, double rounding) {
         return IntStream.range(0, wanted.schema().size())
-                .filter(i -> differ(wanted.parameter(i), wanted.value(i), held.value(i)))
+                .filter(i -> differ(wanted.parameter(i), wanted.value(i), held.value(i), rounding))
                 .mapToObj(i -> wanted.parameter(i).id())
                 .toList();
     }
 
-    private static boolean differ(Parameter parameter, double a, double b) {
+    private static boolean differ(Parameter parameter, double a, double b, double rounding) {
         if (parameter.kind() != Kind.CONTINUOUS) {
             return a != b;
         }
-        return Math.abs(parameter.travel(a) - parameter.travel(b)) > MAX_ROUNDING;
+        return Math.abs(parameter.travel(a) - parameter.travel(b)) > rounding;
     }
 
     /** The refusal for a plug-in that holds other values of these parameters, or empty if there are none. */
     final Optional<String> holdsOther(List<String> ids) {
+        return holdsOther(plugin, ids);
+    }
+
+    static Optional<String> holdsOther(PluginInfo plugin, List<String> ids) {
         if (ids.isEmpty()) {
             return Optional.empty();
         }

@@ -29,7 +29,8 @@ record KnownSynth(
         return ids.stream().anyMatch(plugin.id()::equalsIgnoreCase)
                 || (!code.isEmpty() && hasCode(plugin))
                 // The LV2 plug-ins that bear a known name under another URI are ports, with states of their own.
-                || (plugin.format() != PluginFormat.LV2 && name.equalsIgnoreCase(plugin.name().strip()));
+                || (plugin.format() != PluginFormat.LV2
+                        && name.equalsIgnoreCase(plugin.name().strip()));
     }
 
     /** JUCE ends a VST3's class id with the code. */

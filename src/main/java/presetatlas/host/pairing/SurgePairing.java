@@ -58,7 +58,8 @@ final class SurgePairing extends KnownPairing {
         List<String> differing = differing(wanted, held).stream()
                 .filter(id -> !id.matches("mod\\d+_.*"))
                 .toList();
-        boolean sameName = held.name().isEmpty() || held.name().equals(wanted.name().strip());
+        boolean sameName =
+                held.name().isEmpty() || held.name().equals(wanted.name().strip());
         return sameName && differing.size() <= MAX_ADJUSTED ? Optional.empty() : holdsOther(differing);
     }
 }

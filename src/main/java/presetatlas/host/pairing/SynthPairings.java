@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import presetatlas.host.PluginFormat;
 import presetatlas.host.PluginInfo;
 import presetatlas.host.SynthPairing;
 import presetatlas.preset.Schema;
@@ -15,7 +16,14 @@ import presetatlas.preset.Schema;
 @API(status = INTERNAL)
 public final class SynthPairings {
     /** Of two that play a schema, the earlier is preferred. */
-    private static final List<KnownSynth> AUTOMATIC = List.of(AmsynthPairing.SYNTH, VitalPairing.SYNTH, VitalPairing.VITALIUM, VitalPairing.PUBLIC_BUILD, SurgePairing.SYNTH, HelmPairing.SYNTH, ObxfPairing.SYNTH);
+    private static final List<KnownSynth> AUTOMATIC = List.of(
+            AmsynthPairing.SYNTH,
+            VitalPairing.SYNTH,
+            VitalPairing.VITALIUM,
+            VitalPairing.PUBLIC_BUILD,
+            SurgePairing.SYNTH,
+            HelmPairing.SYNTH,
+            ObxfPairing.SYNTH);
 
     /** A bundled engine plays the presets of these, unless the user chooses otherwise. */
     private static final List<KnownSynth> ON_REQUEST = List.of(DexedPairing.SYNTH);
@@ -24,6 +32,9 @@ public final class SynthPairings {
 
     /** How a plug-in that the user chose plays these presets, or empty if it cannot. */
     public static Optional<SynthPairing> pair(Schema schema, PluginInfo plugin) {
+        if (InstrumentSchema.isOf(schema, plugin)) {
+            return Optional.of(new OwnPresetPairing(schema, plugin));
+        }
         return Stream.concat(AUTOMATIC.stream(), ON_REQUEST.stream())
                 .filter(synth -> synth.is(plugin) && synth.plays().test(schema))
                 .findFirst()
@@ -32,8 +43,10 @@ public final class SynthPairings {
 
     /** The plug-in that plays these presets when the user has chosen none, in the most preferred format. */
     public static Optional<SynthPairing> automatic(Schema schema, List<PluginInfo> installed) {
-        return AUTOMATIC.stream()
-                .flatMap(synth -> preferredFirst(installed).filter(synth::is))
+        return Stream.concat(
+                        installed.stream().filter(plugin -> InstrumentSchema.isOf(schema, plugin)),
+                        AUTOMATIC.stream()
+                                .flatMap(synth -> preferredFirst(installed).filter(synth::is)))
                 .flatMap(plugin -> pair(schema, plugin).stream())
                 .findFirst();
     }
@@ -47,6 +60,10 @@ public final class SynthPairings {
 
     /** The name of the synth to install so that these presets are heard, or empty if none is known or needed. */
     public static Optional<String> synthToGet(Schema schema) {
+        Optional<PluginFormat> format = InstrumentSchema.format(schema);
+        if (format.isPresent()) {
+            return Optional.of(schema.name() + " (" + format.get() + ")");
+        }
         return AUTOMATIC.stream()
                 .filter(synth -> synth.plays().test(schema))
                 .map(KnownSynth::name)

@@ -33,9 +33,8 @@ final class Vst2Parameters {
 
     static List<PluginParameter> probe(Vst2Effect effect) {
         // All are read before any is moved, as one may move another.
-        double[] defaults = IntStream.range(0, effect.parameters())
-                .mapToDouble(effect::get)
-                .toArray();
+        double[] defaults =
+                IntStream.range(0, effect.parameters()).mapToDouble(effect::get).toArray();
         List<PluginParameter> parameters = new ArrayList<>();
         for (int index = 0; index < defaults.length; index++) {
             String name = effect.text(Request.PARAMETER_NAME, index);
@@ -77,7 +76,8 @@ final class Vst2Parameters {
 
     /** How many answers a sweep gives, if they are few and that many even steps give the same ones; else 0. */
     private static int evenSteps(DoubleFunction<Object> answer) {
-        List<Object> swept = sweep(answer, 2 * MAX_STEPS + 1).stream().distinct().toList();
+        List<Object> swept =
+                sweep(answer, 2 * MAX_STEPS + 1).stream().distinct().toList();
         int count = swept.size();
         return count > 1 && count <= MAX_STEPS && sweep(answer, count).equals(swept) ? count : 0;
     }

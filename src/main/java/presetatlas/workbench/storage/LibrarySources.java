@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import presetatlas.format.Builtins;
 import presetatlas.format.FormatException;
 import presetatlas.format.LibraryLoader;
 import presetatlas.format.json.Json;
@@ -18,7 +17,7 @@ import presetatlas.format.json.Json;
 /**
  * Where a workspace's library comes from.
  *
- * @param places absolute paths, or built-in libraries
+ * @param places absolute paths, built-in libraries or instruments
  * @param schema the schema file that the user asked for, if any
  * @param only the synth that the user chose of several, if any
  */
@@ -32,9 +31,9 @@ record LibrarySources(
     static LibrarySources of(List<String> places, @Nullable Path schema, Path folder) {
         return new LibrarySources(
                 places.stream()
-                        .map(place -> place.startsWith(Builtins.PREFIX)
-                                ? place
-                                : folder.resolve(place).normalize().toString())
+                        .map(place -> LibraryLoader.isPath(place)
+                                ? folder.resolve(place).normalize().toString()
+                                : place)
                         .toList(),
                 schema == null ? null : folder.resolve(schema).normalize(),
                 null);
@@ -78,10 +77,7 @@ record LibrarySources(
 
     /** The places that are files or folders. */
     List<Path> paths() {
-        return places.stream()
-                .filter(place -> !place.startsWith(Builtins.PREFIX))
-                .map(Path::of)
-                .toList();
+        return places.stream().filter(LibraryLoader::isPath).map(Path::of).toList();
     }
 
     LibrarySources choosing(@Nullable String synth) {
@@ -98,7 +94,7 @@ record LibrarySources(
     /** A short name for the library. */
     String title() {
         String first = places.get(0);
-        Path name = first.startsWith(Builtins.PREFIX) ? null : Path.of(first).getFileName();
+        Path name = LibraryLoader.isPath(first) ? Path.of(first).getFileName() : null;
         return (name == null ? first : name.toString())
                 + (places.size() > 1 ? " and " + (places.size() - 1) + " more" : "")
                 + (only == null ? "" : " (" + only + ")");

@@ -145,9 +145,7 @@ public final class LoadedWorkspace {
 
     private static LoadedWorkspace read(LibrarySources sources, Home home, Progress progress) throws IOException {
         String first = sources.places().get(0);
-        if (sources.places().size() == 1
-                && !first.startsWith(Builtins.PREFIX)
-                && WorkspaceReader.recognises(Path.of(first))) {
+        if (sources.places().size() == 1 && LibraryLoader.isPath(first) && WorkspaceReader.recognises(Path.of(first))) {
             return ofWorkspace(Path.of(first), progress);
         }
         LibraryLoader.Loaded loaded = sources.loader().load(progress);

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import presetatlas.blend.History;
-import presetatlas.format.Builtins;
+import presetatlas.format.LibraryLoader;
 import presetatlas.format.json.Json;
 import presetatlas.format.json.LibraryJson;
 import presetatlas.preset.Library;
@@ -58,8 +58,7 @@ final class WorkspaceWriter {
     private void putSources(LibrarySources sources, Path folder) {
         ArrayNode places = root.putArray("sources");
         sources.places()
-                .forEach(place ->
-                        places.add(place.startsWith(Builtins.PREFIX) ? place : portable(Path.of(place), folder)));
+                .forEach(place -> places.add(LibraryLoader.isPath(place) ? portable(Path.of(place), folder) : place));
         if (sources.only() != null) {
             root.put("only", sources.only());
         }
