@@ -8,6 +8,7 @@ import java.util.List;
 import org.apiguardian.api.API;
 import presetatlas.host.PluginFormat;
 import presetatlas.host.PluginLoader;
+import presetatlas.host.lv2.Lv2Loader;
 import presetatlas.host.clap.ClapLoader;
 import presetatlas.host.vst3.Vst3Loader;
 import presetatlas.host.vst2.Vst2Loader;
@@ -24,7 +25,7 @@ public final class PluginLoaders {
         loaders.add(new Vst3Loader());
         loaders.add(new ClapLoader());
 
-        // LV2
+        loaders.add(new Lv2Loader());
         loaders.add(new Vst2Loader());
         return List.copyOf(loaders);
     }
