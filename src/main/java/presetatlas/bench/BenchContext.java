@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.LibraryLoader;
 import presetatlas.preset.Library;
 import presetatlas.progress.Progress;
@@ -20,9 +21,15 @@ final class BenchContext {
 
     private final String source;
     private final Path scratch;
+    private final Renderers renderers;
     private @Nullable Library library;
 
     BenchContext(String source, Path scratch) {
+        this(source, scratch, Renderers.bundled());
+    }
+
+    BenchContext(String source, Path scratch, Renderers renderers) {
+        this.renderers = renderers;
         this.source = source;
         this.scratch = scratch;
     }
@@ -37,6 +44,10 @@ final class BenchContext {
             library = LibraryLoader.of(List.of(source)).load(Progress.NONE).library();
         }
         return library;
+    }
+
+    Renderers renderers() {
+        return renderers;
     }
 
     /** A folder that is deleted afterwards. */

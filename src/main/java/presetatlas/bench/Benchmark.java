@@ -1,5 +1,7 @@
 package presetatlas.bench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.Failures;
 
 /** Measures the rows of docs/performance.md, and gives them as a Markdown table. */
@@ -20,6 +24,7 @@ public final class Benchmark {
             new StartRow(),
             new FrameRow(),
             new FeaturesRow(),
+            new HostingRow(),
             new ListeningRow(),
             new ScaleRow(),
             new StudyRow());
@@ -39,10 +44,17 @@ public final class Benchmark {
      */
     public static boolean run(String source, List<String> ids, Consumer<String> out)
             throws IOException, InterruptedException {
+        return run(source, ids, Renderers.bundled(), out);
+    }
+
+    /** As {@link #run(String, List, Consumer)}, with the plug-ins of {@code renderers}. */
+    @API(status = INTERNAL)
+    public static boolean run(String source, List<String> ids, Renderers renderers, Consumer<String> out)
+            throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory("atlas-bench");
         boolean whole = true;
         try {
-            BenchContext context = new BenchContext(source, scratch);
+            BenchContext context = new BenchContext(source, scratch, renderers);
             out.accept(Measurement.text(
                     "%,d presets for %s; %d cores, %s on %s, Java %s.%n",
                     context.library().size(),

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.progress.Progress;
 import presetatlas.synth.Renderer;
@@ -27,7 +26,7 @@ final class FeaturesRow implements BenchRow {
         Library library = context.library();
         String work = Measurement.text("Sound features of all %,d", library.size());
         String target = "60 s on two cores";
-        Optional<Renderer> engine = Renderers.bundled().find(library.schema());
+        Optional<Renderer> engine = context.renderers().find(library.schema());
         if (engine.isEmpty()) {
             return List.of(
                     new Measurement(work, "no engine plays this library", "", target, Measurement.Verdict.UNKNOWN));

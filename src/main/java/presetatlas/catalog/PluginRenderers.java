@@ -99,8 +99,9 @@ final class PluginRenderers {
         return scanFor(schema, Progress.NONE)
                 .flatMap(scan -> SynthPairings.synthToGet(schema)
                         .map(name -> scan.failuresOf(name).stream()
-                                .map(failure -> "they need " + name + ", and " + failure.path() + " cannot be used: "
-                                        + failure.cause() + " ('atlas instruments --rescan' tries it again)")
+                                .map(failure ->
+                                        "mend " + name + " to hear them, as " + failure.path() + " cannot be used: "
+                                                + failure.cause() + " ('atlas instruments --rescan' tries it again)")
                                 .findFirst()
                                 .orElse("install " + name
                                         + " as a plug-in to hear them, or if you have it, give its folder "

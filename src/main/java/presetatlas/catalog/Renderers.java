@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import presetatlas.host.PluginInfo;
 import presetatlas.host.SynthPairing;
 import presetatlas.host.process.HostedRenderer;
@@ -14,7 +15,9 @@ import presetatlas.host.scan.InstalledPlugins;
 import presetatlas.host.scan.PluginScan;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
+import presetatlas.synth.FallibleRenderer;
 import presetatlas.synth.Renderer;
+import presetatlas.synth.SkippedPresets;
 
 /**
  * Which {@link Renderer} plays which schema. It is immutable. The command line and the window are each handed one, and
@@ -22,14 +25,17 @@ import presetatlas.synth.Renderer;
  */
 @API(status = STABLE, since = "0.3.0")
 public final class Renderers {
-    private static final Renderers BUNDLED = new Renderers(List.of(), new PluginRenderers());
+    private static final Renderers BUNDLED = new Renderers(List.of(), new PluginRenderers(), null);
 
     /** The latest first. */
     private final List<Renderer> added;
 
     private final PluginRenderers plugins;
 
-    private Renderers(List<Renderer> added, PluginRenderers plugins) {
+    private final @Nullable SkippedPresets skipped;
+
+    private Renderers(List<Renderer> added, PluginRenderers plugins, @Nullable SkippedPresets skipped) {
+        this.skipped = skipped;
         this.added = added;
         this.plugins = plugins;
     }
@@ -41,10 +47,8 @@ public final class Renderers {
 
     /** These and one more, which is preferred to them for every schema that it serves. */
     public Renderers with(Renderer renderer) {
-        return new Renderers(
-                Stream.concat(Stream.of(new GuardedRenderer(renderer)), added.stream())
-                        .toList(),
-                plugins);
+        Renderer guarded = renderer instanceof FallibleRenderer ? renderer : new GuardedRenderer(renderer);
+        return new Renderers(Stream.concat(Stream.of(guarded), added.stream()).toList(), plugins, skipped);
     }
 
     /**
@@ -58,7 +62,7 @@ public final class Renderers {
     /** As {@link #withInstalled()}. It is not for the Swing thread, which needs {@link #withScanned}. */
     @API(status = INTERNAL)
     public Renderers withInstalled(InstalledPlugins installed) {
-        return new Renderers(added, plugins.scanning(installed));
+        return new Renderers(added, plugins.scanning(installed), skipped);
     }
 
     /** Where plug-ins are looked for, if they are at all. */
@@ -70,7 +74,7 @@ public final class Renderers {
     /** These with the plug-ins of a finished scan, which may be empty, in place of looking. None of its methods waits. */
     @API(status = INTERNAL)
     public Renderers withScanned(PluginScan scan) {
-        return new Renderers(added, plugins.given(scan));
+        return new Renderers(added, plugins.given(scan), skipped);
     }
 
     /** Looks now, with progress and cancel, for the plug-in that {@link #find} would look for. */
@@ -87,12 +91,18 @@ public final class Renderers {
      */
     @API(status = INTERNAL)
     public Renderers choosing(List<PluginInfo> chosen) {
-        return new Renderers(added, plugins.choosing(chosen));
+        return new Renderers(added, plugins.choosing(chosen), skipped);
     }
 
     @API(status = INTERNAL)
     public List<PluginInfo> chosen() {
         return plugins.chosen;
+    }
+
+    /** These for a batch, in which a preset that a plug-in cannot play is silent, and is noted in {@code batch}. */
+    @API(status = INTERNAL)
+    public Renderers skipping(SkippedPresets batch) {
+        return new Renderers(added, plugins, batch);
     }
 
     /** The ids of all, for messages. */
@@ -104,6 +114,10 @@ public final class Renderers {
 
     /** The renderer all of whose parameter ids {@code schema} has, whatever their order, bounds and weights. */
     public Optional<Renderer> find(Schema schema) {
+        return unwrapped(schema).map(found -> skipped == null ? found : skipped.around(found));
+    }
+
+    private Optional<Renderer> unwrapped(Schema schema) {
         return withoutLooking(schema).or(() -> plugins.automaticFor(schema));
     }
 
@@ -128,8 +142,7 @@ public final class Renderers {
     /** How a plug-in plays the schema, if it is a plug-in that {@link #find} gives. */
     @API(status = INTERNAL)
     public Optional<SynthPairing> pairing(Schema schema) {
-        return find(schema)
-                .map(found -> found instanceof GuardedRenderer guard ? guard.guarded() : found)
+        return unwrapped(schema)
                 .flatMap(found ->
                         found instanceof HostedRenderer hosted ? Optional.of(hosted.pairing()) : Optional.empty());
     }

@@ -45,6 +45,7 @@ import presetatlas.space.Pca;
             OpenCommand.class,
             InfoCommand.class,
             LibrariesCommand.class,
+            InstrumentsCommand.class,
             ConvertCommand.class,
             SpeakersCommand.class,
             PcaCommand.class,

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -32,13 +33,19 @@ final class BenchCommand implements Callable<Integer> {
             description = "Some of: ${COMPLETION-CANDIDATES}.")
     private List<String> only = new ArrayList<>();
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         CommandLine line = Objects.requireNonNull(command).commandLine();
         if (!Benchmark.ids().containsAll(only)) {
             throw new ParameterException(line, "--only takes some of " + String.join(", ", Benchmark.ids()));
         }
-        return Benchmark.run(source, only.isEmpty() ? Benchmark.ids() : only, line.getOut()::println) ? 0 : 1;
+        return Benchmark.run(
+                        source, only.isEmpty() ? Benchmark.ids() : only, instrument.renderers(), line.getOut()::println)
+                ? 0
+                : 1;
     }
 
     static final class Rows implements Iterable<String> {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,9 @@ import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
 import presetatlas.space.Point;
+import presetatlas.synth.FallibleRenderer;
+import presetatlas.synth.RenderException;
+import presetatlas.synth.Renderer;
 
 /** {@code atlas blend}: the presets at some places on the pad. */
 @Command(name = "blend", description = "Blend three presets as the window's pad does.", sortOptions = false)
@@ -59,13 +64,16 @@ final class BlendCommand implements Callable<Integer> {
     @Mixin
     private final PresetOutput output = new PresetOutput();
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
         List<PadPlace> places = places(spec);
         Consumer<String> warn = warning -> Atlas.warn(spec, List.of(Failures.oneLine(warning)));
         PresetOutput.Destination target = output.openForNew(source);
-        Function<Point, Blend> pad = pad(target.library(), spec, warn);
+        Function<Point, Blend> pad = pad(target.library(), warn);
         places.stream().filter(PadPlace::isOffPad).forEach(place -> warn.accept(offPad(place)));
         List<Preset> blends = new ArrayList<>();
         try (ConsoleProgress progress =
@@ -92,7 +100,7 @@ final class BlendCommand implements Callable<Integer> {
         }
     }
 
-    private Function<Point, Blend> pad(Library library, CommandSpec spec, Consumer<String> warn) {
+    private Function<Point, Blend> pad(Library library, Consumer<String> warn) throws IOException {
         List<Preset> chosen = corners.stream()
                 .map(wanted -> PresetChoice.find(library, wanted, warn))
                 .toList();
@@ -101,8 +109,22 @@ final class BlendCommand implements Callable<Integer> {
         if (plain) {
             return cursor -> pad.at(cursor).keeping(frozen);
         }
-        EvenPad even = EvenPad.of(pad, frozen, Atlas.renderers(spec).find(library.schema()));
-        return cursor -> even.at(Pad.weightsAt(cursor), Progress.NONE);
+        Optional<Renderer> renderer = instrument.renderersFor(library.schema()).find(library.schema());
+        EvenPad even = EvenPad.of(pad, frozen, renderer);
+        EvenPad unheard = EvenPad.of(pad, frozen, Optional.empty());
+        AtomicBoolean warned = new AtomicBoolean();
+        return cursor -> {
+            try {
+                return even.at(Pad.weightsAt(cursor), Progress.NONE);
+            } catch (RenderException e) {
+                if (!(renderer.orElseThrow() instanceof FallibleRenderer)) {
+                    throw e;
+                } else if (warned.compareAndSet(false, true)) {
+                    warn.accept(e.getMessage() + "; blending without listening");
+                }
+                return unheard.at(Pad.weightsAt(cursor), Progress.NONE);
+            }
+        };
     }
 
     private static String offPad(PadPlace place) {

@@ -24,7 +24,7 @@ final class LibraryOptions {
     @Parameters(
             paramLabel = "LIB",
             arity = "1..*",
-            description = "Files, folders or zips of presets, or builtin:ID such as builtin:fm6.")
+            description = "Files, folders or zips of presets, builtin:ID such as builtin:fm6, or instrument:NAME.")
     private List<String> sources = new ArrayList<>();
 
     @Option(names = "--schema", paramLabel = "FILE", description = "Read the presets under this schema.")
@@ -61,6 +61,7 @@ final class LibraryOptions {
 
     private LibraryLoader.Loaded told(Loading loading) throws IOException {
         CommandSpec owner = Objects.requireNonNull(command);
+        InstrumentOption.resolveIn(owner);
         LibraryLoader.Loaded loaded;
         try (ConsoleProgress progress =
                 new ConsoleProgress("Loading", owner.commandLine().getErr())) {

@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.OutputGuard;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
@@ -91,6 +92,9 @@ final class MapCommand implements Callable<Integer> {
     @Mixin
     private final ForceOption force = new ForceOption();
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
@@ -135,10 +139,15 @@ final class MapCommand implements Callable<Integer> {
                 + (value.isPresent() ? String.format(Locale.ROOT, "%.4f", value.getAsDouble()) : "not defined");
     }
 
-    private static SoundSpace hear(Library library, CommandSpec spec) {
-        Renderer renderer = Atlas.renderers(spec)
+    private SoundSpace hear(Library library, CommandSpec spec) throws IOException {
+        Renderers renderers = instrument.renderersFor(library.schema());
+        Renderer renderer = renderers
                 .find(library.schema())
-                .orElseThrow(() -> new IllegalArgumentException(SoundSpace.noEngine(library.schema())));
+                .orElseThrow(() -> new IllegalArgumentException(SoundSpace.noEngine(library.schema())
+                        + renderers
+                                .advice(library.schema())
+                                .map(advice -> ", or " + advice)
+                                .orElse("")));
         FeatureStore store = FeatureStore.ofUser(warning -> Atlas.warn(spec, List.of(warning)));
         try (ConsoleProgress progress =
                 new ConsoleProgress("Rendering", spec.commandLine().getErr())) {

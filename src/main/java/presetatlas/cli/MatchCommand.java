@@ -86,6 +86,9 @@ final class MatchCommand implements Callable<Integer> {
     @Mixin
     private final ForceOption force = new ForceOption();
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
@@ -102,7 +105,7 @@ final class MatchCommand implements Callable<Integer> {
                     example,
                     library.schema(),
                     key == null ? OptionalInt.empty() : OptionalInt.of(key),
-                    Atlas.renderers(spec));
+                    instrument.renderersFor(library.schema()));
         } catch (IllegalArgumentException noEngine) {
             throw new FormatException(
                     String.join(", ", source.loader().sources()), String.valueOf(noEngine.getMessage()));
@@ -121,6 +124,7 @@ final class MatchCommand implements Callable<Integer> {
         }
         try (Interruption interruption = new Interruption()) {
             Match refined = refine(matcher.refinement(nearest.get(0), nearest), interruption, err);
+            Atlas.warn(spec, matcher.warnings());
             if (output != null) {
                 List<Preset> presets = new ArrayList<>(
                         List.of(refined.preset().named(refined.preset().name() + " match")));

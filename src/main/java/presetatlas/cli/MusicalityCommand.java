@@ -15,6 +15,7 @@ import presetatlas.bench.musicality.Musicality;
 import presetatlas.bench.musicality.MusicalityTable;
 import presetatlas.preset.Library;
 import presetatlas.synth.Renderer;
+import presetatlas.synth.SkippedPresets;
 
 /** {@code atlas musicality}: the macros and the pad judged by sound, beside the paper's plain arithmetic. */
 @Command(
@@ -57,6 +58,9 @@ final class MusicalityCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON rather than Markdown.")
     private boolean json;
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
@@ -68,11 +72,16 @@ final class MusicalityCommand implements Callable<Integer> {
             throw new ParameterException(line, "--pads must be from 0 to " + MAX_PADS + ", not " + pads);
         }
         Library library = source.load();
-        Renderer renderer = Atlas.renderers(spec).require(library.schema(), "they cannot be judged by sound");
+        SkippedPresets skipped = new SkippedPresets();
+        Renderer renderer = instrument
+                .renderersFor(library.schema())
+                .skipping(skipped)
+                .require(library.schema(), "they cannot be judged by sound");
         MusicalityTable table;
         try (ConsoleProgress progress = new ConsoleProgress("Listening", line.getErr())) {
             table = new Musicality(library, scaling.scaling(), renderer).measure(presets, pads, seed, progress);
         }
+        Atlas.warn(spec, skipped.warnings());
         if (json) {
             line.getOut().print(table.json());
         } else {

@@ -35,7 +35,7 @@ final class OpenCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "LIB",
             arity = "0..*",
-            description = "Files, folders or zips of presets, builtin:ID, or a workspace file.")
+            description = "Files, folders or zips of presets, builtin:ID, instrument:NAME, or a workspace file.")
     private List<String> sources = new ArrayList<>();
 
     @Option(names = "--schema", paramLabel = "FILE", description = "Read the presets under this schema.")
@@ -61,6 +61,9 @@ final class OpenCommand implements Callable<Integer> {
     @Mixin
     private final BufferOption buffer = new BufferOption();
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     /** Opens {@code sources} with no options. */
     static void open(List<String> sources, Renderers renderers, PrintWriter err) throws IOException {
         OpenCommand plain = new OpenCommand();
@@ -71,7 +74,7 @@ final class OpenCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
-        open(Atlas.renderers(spec), spec.commandLine().getErr());
+        open(instrument.renderers(), spec.commandLine().getErr());
         return 0;
     }
 
@@ -83,6 +86,7 @@ final class OpenCommand implements Callable<Integer> {
             opened = LoadedWorkspace.orAsking(sources, schema, only, home, progress);
         }
         Atlas.warn(err, opened.warnings());
+        instrument.check(opened.workspace().schema());
         App.run(opened, home, synth, profile, buffer.applyTo(SynthServer.local()), renderers);
     }
 

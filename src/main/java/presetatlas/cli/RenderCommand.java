@@ -29,6 +29,7 @@ import presetatlas.progress.Progress;
 import presetatlas.synth.Audio;
 import presetatlas.synth.Note;
 import presetatlas.synth.Renderer;
+import presetatlas.synth.SkippedPresets;
 
 /** {@code atlas render}: one note of a preset, or of each, as a WAV file; for the image filter, its picture. */
 @Command(
@@ -99,6 +100,9 @@ final class RenderCommand implements Callable<Integer> {
     @Mixin
     private final ForceOption force = new ForceOption();
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     @Override
     public Integer call() throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
@@ -117,7 +121,7 @@ final class RenderCommand implements Callable<Integer> {
         }
         Library library =
                 source.loaded(picture.protectedBy(force.guard(List.of(output)))).library();
-        Renderers renderers = Atlas.renderers(spec);
+        Renderers renderers = instrument.renderersFor(library.schema());
         boolean seen = Capabilities.of(library.schema(), renderers).canPicture();
         if (seen != PhotoFile.isWritable(output)) {
             String rule = seen ? ".png or .jpg for the image filter" : ".wav for a synth's presets";
@@ -142,7 +146,7 @@ final class RenderCommand implements Callable<Integer> {
     private int renderAll(CommandSpec spec, Note note, List<Setting> changes, Consumer<String> warn)
             throws IOException {
         Library library = source.load();
-        Renderers renderers = Atlas.renderers(spec);
+        Renderers renderers = instrument.renderersFor(library.schema());
         boolean seen = Capabilities.of(library.schema(), renderers).canPicture();
         try {
             checkOptionsFor(seen, spec);
@@ -162,31 +166,39 @@ final class RenderCommand implements Callable<Integer> {
             picture.protectedBy(force.guard(inTheWay)).load(source.loader(), Progress.NONE);
         }
         long silent = 0;
+        SkippedPresets skipped = new SkippedPresets();
         try (ConsoleProgress progress =
                 new ConsoleProgress("Rendering", spec.commandLine().getErr())) {
             if (seen) {
                 folder.writePictures(picture, progress);
             } else {
-                silent = folder.writeSounds(renderer(library, renderers), note, rate, progress);
+                silent = folder.writeSounds(renderer(library, renderers), note, rate, skipped, progress);
             }
         }
+        skipped.warnings().forEach(warn);
         if (silent > 0) {
             warn.accept(silent + " of " + presets.size() + (silent == 1 ? " is" : " are") + " silent");
         }
-        String count = presets.size() + (presets.size() == 1 ? " file" : " files");
+        long written =
+                presets.stream().filter(preset -> !skipped.contains(preset)).count();
+        String count = written + (written == 1 ? " file" : " files");
         spec.commandLine().getOut().println(Failures.oneLine("Wrote " + count + " to " + output));
         return 0;
     }
 
     private static Renderer renderer(Library library, Renderers renderers) {
+        Schema schema = library.schema();
         return renderers
-                .find(library.schema())
+                .find(schema)
                 .orElseThrow(
                         () -> new IllegalArgumentException(
-                                "no bundled engine can play '"
-                                        + library.schema().id() + "': the presets need every parameter of one of "
-                                        + String.join(", ", renderers.ids())
-                                        + ". To hear them on their own synth, use 'atlas send --profile' or Play > Connect a synth in the window"));
+                                "no bundled engine can play '" + schema.id() + "': "
+                                        + renderers
+                                                .advice(schema)
+                                                .orElse(
+                                                        "the presets need every parameter of one of "
+                                                                + String.join(", ", renderers.ids())
+                                                                + ". To hear them on their own synth, use 'atlas send --profile' or Play > Connect a synth in the window")));
     }
 
     private static Preset changed(Preset start, List<Setting> changes, Consumer<String> warn) {

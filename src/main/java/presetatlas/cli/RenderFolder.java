@@ -18,6 +18,7 @@ import presetatlas.progress.Progress;
 import presetatlas.synth.Audio;
 import presetatlas.synth.Note;
 import presetatlas.synth.Renderer;
+import presetatlas.synth.SkippedPresets;
 
 /** What {@code atlas render --all} writes: a file for each preset, named so that they sort in the library's order. */
 final class RenderFolder {
@@ -63,17 +64,26 @@ final class RenderFolder {
         }
     }
 
-    /** Returns how many of the notes are silent. */
-    long writeSounds(Renderer renderer, Note note, int rate, Progress progress) throws IOException {
+    /** Returns how many of the notes are silent. A preset that is skipped gets no file. */
+    long writeSounds(Renderer renderer, Note note, int rate, SkippedPresets skipped, Progress progress)
+            throws IOException {
         int batch = clamp(MAX_BATCH_FRAMES / Math.max(1, note.frames(rate)), 1, MAX_BATCH);
         long silent = 0;
         for (int from = 0; from < presets.size(); from += batch) {
+            int first = from;
             int to = Math.min(presets.size(), from + batch);
-            List<Audio> notes = renderer.renderEach(presets.subList(from, to), note, rate, (preset, audio) -> audio);
-            write(notes, files.subList(from, to));
-            silent += notes.stream().filter(RenderCommand::isSilent).count();
+            List<Audio> notes = skipped.around(renderer)
+                    .renderEach(presets.subList(from, to), note, rate, (preset, audio) -> audio);
+            List<Integer> played = IntStream.range(from, to)
+                    .filter(i -> !skipped.contains(presets.get(i)))
+                    .boxed()
+                    .toList();
+            List<Audio> kept = played.stream().map(i -> notes.get(i - first)).toList();
+            write(kept, played.stream().map(files::get).toList());
+            silent += kept.stream().filter(RenderCommand::isSilent).count();
             progress.report(to, presets.size());
         }
+        skipped.requireAny(renderer, presets);
         return silent;
     }
 

@@ -39,7 +39,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void simulate() throws IOException {
         Study study = options.study(Study.builder().build());
-        Library library = source.loaded(options.guard(OUTPUTS)).library();
+        Library library = options.checked(source.loaded(options.guard(OUTPUTS)).library());
         study.check(library);
         StudyReport report = StudyReport.in(options.output());
         String version = options.version();

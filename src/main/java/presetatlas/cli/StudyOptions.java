@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.OutputGuard;
 import presetatlas.preset.Library;
 import presetatlas.study.Checkpoint;
@@ -81,6 +82,9 @@ final class StudyOptions {
     private @Nullable Long seed;
 
     @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
+    @Mixin
     private final ScalingOption scaling = new ScalingOption();
 
     @Option(
@@ -113,6 +117,7 @@ final class StudyOptions {
     @Mixin
     private final ForceOption force = new ForceOption();
 
+    private Optional<Provenance> begun = Optional.empty();
     private Optional<String> recordedLibrary = Optional.empty();
 
     private CommandLine line() {
@@ -121,6 +126,12 @@ final class StudyOptions {
 
     Plugins loadPlugins() throws IOException {
         return plugins.load();
+    }
+
+    /** @throws IllegalArgumentException if the instrument that was chosen cannot play the library */
+    Library checked(Library library) throws IOException {
+        instrument.check(library.schema());
+        return library;
     }
 
     Path output() {
@@ -136,16 +147,17 @@ final class StudyOptions {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new ParameterException(line(), "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
+        Renderers renderers = instrument.renderers();
         if (file == null) {
-            return usage(() -> overridden(fallback));
+            return usage(() -> overridden(fallback, renderers));
         }
         StudyFile read = StudyFile.read(file);
         recordedLibrary = read.libraryHash();
-        return usage(() -> overridden(read.study()));
+        return usage(() -> overridden(read.study(), renderers));
     }
 
-    private Study overridden(Study base) {
-        Study.Builder study = base.toBuilder().renderers(Atlas.renderers(line().getCommandSpec()));
+    private Study overridden(Study base, Renderers renderers) {
+        Study.Builder study = base.toBuilder().renderers(renderers);
         Optional.ofNullable(interfaces)
                 .map(ids -> ids.stream().map(String::strip).toList())
                 .ifPresent(study::interfaces);
@@ -190,6 +202,7 @@ final class StudyOptions {
     Checkpoint begin(Study study, Library library, String version, String context) throws IOException {
         CommandSpec spec = Objects.requireNonNull(command);
         Provenance provenance = Provenance.of(study, library, version);
+        begun = Optional.of(provenance);
         if (recordedLibrary
                 .filter(hash -> !hash.equals(provenance.libraryHash()))
                 .isPresent()) {
@@ -212,6 +225,7 @@ final class StudyOptions {
     /** Once the outputs are written, drops the checkpoint and tells the user. {@code name} is that of the study file. */
     void finish(Checkpoint checkpoint, Path page, List<String> summary, String name) throws IOException {
         checkpoint.discard();
+        begun.ifPresent(provenance -> Atlas.warn(line().getErr(), provenance.instrumentWarnings()));
         PrintWriter out = line().getOut();
         summary.forEach(out::println);
         out.println();

@@ -71,7 +71,7 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private void sweep(Sweep sweep) throws IOException {
-        Library library = source.loaded(options.guard(OUTPUTS)).library();
+        Library library = options.checked(source.loaded(options.guard(OUTPUTS)).library());
         sweep.check(library);
         SweepReport report = SweepReport.in(options.output(), sweep);
         String version = options.version();

@@ -29,7 +29,9 @@ import presetatlas.space.Macros;
 import presetatlas.space.Orientation;
 import presetatlas.space.Projection;
 import presetatlas.space.Scaling;
+import presetatlas.synth.RenderException;
 import presetatlas.synth.Renderer;
+import presetatlas.synth.SkippedPresets;
 import presetatlas.timbre.Quality;
 import presetatlas.timbre.macro.MusicalMacros;
 import presetatlas.timbre.macro.QualitySetting;
@@ -69,6 +71,9 @@ final class VaryCommand implements Callable<Integer> {
     @Mixin
     private final PresetOutput output = new PresetOutput();
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     private record Varied(Preset preset, boolean stoppedShort) {}
 
     @Override
@@ -83,7 +88,8 @@ final class VaryCommand implements Callable<Integer> {
                 : wanted.stream()
                         .map(name -> PresetChoice.find(library, name, warn))
                         .toList();
-        Function<Preset, Varied> turn = turn(library, amounts, Atlas.renderers(spec));
+        SkippedPresets skipped = new SkippedPresets();
+        Function<Preset, Varied> turn = turn(library, amounts, skipped);
         List<Varied> varied;
         try (ConsoleProgress progress =
                 new ConsoleProgress("Varying", spec.commandLine().getErr())) {
@@ -99,7 +105,11 @@ final class VaryCommand implements Callable<Integer> {
                     })
                     .toList();
         }
+        if (chosen.stream().anyMatch(skipped::contains)) {
+            skipped.requireAny(instrument.renderers().require(library.schema(), "none can be varied"), chosen);
+        }
         target.write(varied.stream().map(Varied::preset).toList(), spec);
+        skipped.warnings().forEach(warn);
         long stopped = varied.stream().filter(Varied::stoppedShort).count();
         if (stopped > 0) {
             warn.accept(stopped + " of " + chosen.size() + (chosen.size() == 1 ? " preset" : " presets")
@@ -124,7 +134,9 @@ final class VaryCommand implements Callable<Integer> {
         return amounts;
     }
 
-    private Function<Preset, Varied> turn(Library library, MacroAmounts amounts, Renderers renderers) {
+    private Function<Preset, Varied> turn(Library library, MacroAmounts amounts, SkippedPresets skipped)
+            throws IOException {
+        Renderers renderers = plain ? instrument.renderers() : instrument.renderersFor(library.schema());
         amounts.anyQuality()
                 .ifPresent(id -> renderers.require(library.schema(), "their " + id + " cannot be found by listening"));
         ParameterSet frozen = freeze.frozen(library.schema());
@@ -136,9 +148,15 @@ final class VaryCommand implements Callable<Integer> {
         QualitySetting qualities = amounts.qualities();
         Optional<Renderer> renderer = renderers.find(library.schema());
         return preset -> {
-            MusicalMacros own = MusicalMacros.of(preset, components, frozen, renderer);
-            Preset varied = own.apply(setting, qualities, Progress.NONE);
-            return new Varied(varied, stopsShort(own, setting) || stopsShort(own, qualities));
+            try {
+                MusicalMacros own = MusicalMacros.of(preset, components, frozen, renderer);
+                Preset varied = own.apply(setting, qualities, Progress.NONE);
+                return new Varied(varied, stopsShort(own, setting) || stopsShort(own, qualities));
+            } catch (RenderException e) {
+                // It is written as it was, so that the others keep their places.
+                skipped.skip(renderer.orElseThrow(), preset, e);
+                return new Varied(preset, false);
+            }
         };
     }
 

@@ -73,6 +73,8 @@ final class HtmlPage {
         fact("Seed", provenance.study().seed());
         fact("Study", provenance.studyId());
         fact("Library, SHA-256", provenance.libraryHash());
+        provenance.addedRenderer().ifPresent(identity -> fact("Instrument", identity));
+        provenance.instrumentWarnings().forEach(warning -> fact("Warning", warning));
         fact("Made by", "Preset Atlas " + provenance.version());
         add("</dl>\n<details><summary>The study as a file for <code>--study</code></summary>");
         add("<pre>%s</pre></details>\n</section>\n</body>\n</html>", escape(provenance.text()));

@@ -99,7 +99,13 @@ public final class Metrics {
 
     private static Renderer renderer(String id, Schema schema, Renderers renderers) {
         String why = "needs a bundled engine (" + String.join(", ", renderers.ids()) + "), and none can play";
-        return renderers.find(schema).orElseThrow(() -> unfit(id, why, schema, renderers));
+        return renderers
+                .find(schema)
+                .orElseThrow(() -> renderers
+                        .advice(schema)
+                        .map(advice -> new IllegalArgumentException(
+                                "the metric '" + id + "' listens to the presets; " + advice))
+                        .orElseGet(() -> unfit(id, why, schema, renderers)));
     }
 
     private static IllegalArgumentException unfit(String id, String why, Schema schema, Renderers renderers) {

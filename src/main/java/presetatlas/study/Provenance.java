@@ -1,5 +1,7 @@
 package presetatlas.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import presetatlas.catalog.Renderers;
 import presetatlas.format.Release;
 import presetatlas.format.internal.Sha256;
@@ -30,14 +33,14 @@ public final class Provenance {
     private static final int SHORT = 12;
 
     private final Study study;
-    private final Schema schema;
+    private final Library library;
     private final String version;
     private final String libraryHash;
     private final String studyId;
 
     private Provenance(Study study, Library library, String version) {
         this.study = study;
-        schema = library.schema();
+        this.library = library;
         this.version = version;
         libraryHash = hash(library);
         studyId = "S-" + Sha256.of(Json.text(StudyFile.toTree(study))).substring(0, SHORT);
@@ -97,13 +100,15 @@ public final class Provenance {
         return List.of(studyId, study.seed(), version, "L-" + libraryHash.substring(0, SHORT));
     }
 
-    /** A study file that also records the version and the library. */
+    /** A study file that also records the version, the library and any plug-in. Reading it loads none. */
     public String text() {
         ObjectNode tree = StudyFile.toTree(study);
-        tree.putObject(StudyFile.RECORD)
+        ObjectNode record = tree.putObject(StudyFile.RECORD)
                 .put("study", studyId)
                 .put("program", version)
                 .put(StudyFile.LIBRARY, libraryHash);
+        StudiedInstrument.of(study, library)
+                .ifPresent(used -> record.put("instrument", used.renderer().identity()));
         return Json.text(tree);
     }
 
@@ -111,12 +116,25 @@ public final class Provenance {
      * The identity of the renderer that the study may listen through, unless that is a bundled engine, which the version
      * covers. A renderer may have to start in order to tell it, so none is asked without need.
      */
-    Optional<String> addedRenderer() {
+    @API(status = INTERNAL)
+    public Optional<String> addedRenderer() {
         if (!study.mayListen()) {
             return Optional.empty();
         }
+        Schema schema = library.schema();
         Optional<Renderer> used = study.renderers().find(schema);
         return used.equals(Renderers.bundled().find(schema)) ? Optional.empty() : used.map(Renderer::identity);
+    }
+
+    /**
+     * Whether the plug-in that the study listens through fails to repeat a note, and what it could not play. This plays
+     * some notes.
+     */
+    @API(status = INTERNAL)
+    public List<String> instrumentWarnings() {
+        return StudiedInstrument.of(study, library)
+                .map(StudiedInstrument::warnings)
+                .orElse(List.of());
     }
 
     /** The program's version, with a hash of the plug-in jars if there are any, since their code decides results too. */

@@ -12,6 +12,7 @@ import presetatlas.preset.Metric;
 import presetatlas.progress.Progress;
 import presetatlas.space.Scaling;
 import presetatlas.study.statistics.Seeds;
+import presetatlas.synth.SkippedPresets;
 
 /** The design of a simulated user study. With a library it decides every result. */
 public final class Study {
@@ -27,6 +28,7 @@ public final class Study {
     private final UserModel user;
     private final Map<String, Double> hyperparameters;
     private final Renderers renderers;
+    private final SkippedPresets skipped;
 
     private Study(Builder from) {
         interfaces = from.interfaces;
@@ -41,6 +43,7 @@ public final class Study {
         user = from.user;
         hyperparameters = from.hyperparameters;
         renderers = from.renderers;
+        skipped = from.skipped;
     }
 
     /** Starts from the default study. */
@@ -54,6 +57,8 @@ public final class Study {
         copy.interfaces = interfaces;
         copy.sigmas = sigmas;
         copy.user = user;
+        copy.renderers = renderers;
+        copy.skipped = skipped;
         return copy.metric(metric)
                 .iterations(iterations)
                 .repeats(repeats)
@@ -61,8 +66,7 @@ public final class Study {
                 .seed(seed)
                 .scaling(scaling)
                 .goalInPca(goalInPca)
-                .hyperparameters(hyperparameters)
-                .renderers(renderers);
+                .hyperparameters(hyperparameters);
     }
 
     /**
@@ -141,11 +145,11 @@ public final class Study {
 
     /** The task that this study sets when the preset at {@code index} is the goal, for a model or a person. */
     public Task task(Library library, int index) {
-        return task(library, index, Metrics.of(metric, library.schema(), renderers));
+        return task(library, index, Metrics.of(metric, library.schema(), heard()));
     }
 
     Task task(Library library, int index, Metric shared) {
-        return Task.of(library, index, shared, Metrics.isSlow(metric), scaling, goalInPca, renderers);
+        return Task.of(library, index, shared, Metrics.isSlow(metric), scaling, goalInPca, heard());
     }
 
     /** The seed leaves out the user and the hyperparameters, so that all meet the same luck and compare in pairs. */
@@ -218,6 +222,16 @@ public final class Study {
         return renderers;
     }
 
+    /** Its renderers, on which what a plug-in cannot play is silent. */
+    Renderers heard() {
+        return renderers.skipping(skipped);
+    }
+
+    /** What that has been so far, in this study and its variants. */
+    SkippedPresets skipped() {
+        return skipped;
+    }
+
     /** Collects a study's options. Each setter throws {@link IllegalArgumentException} with a message fit to show. */
     public static final class Builder {
         private static final int MAX_ITERATIONS = 10_000;
@@ -240,6 +254,7 @@ public final class Study {
         private UserModel user = UserModel.of(0);
         private Map<String, Double> hyperparameters = Map.of();
         private Renderers renderers = Renderers.bundled();
+        private SkippedPresets skipped = new SkippedPresets();
 
         private Builder() {}
 
@@ -325,6 +340,7 @@ public final class Study {
 
         /** What metrics and generators listen through, if not the bundled engines. A study's file does not hold it. */
         public Builder renderers(Renderers value) {
+            skipped = new SkippedPresets();
             renderers = value;
             return this;
         }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -63,7 +64,10 @@ final class StudyRunner implements AutoCloseable {
         pool.shutdownNow();
     }
 
-    /** The goals' indices, ascending. Of presets with equal values only the first can be a goal, and no empty slot. */
+    /**
+     * The goals' indices, ascending. Of presets with equal values only the first can be a goal, and no empty slot or preset
+     * that the study's plug-in cannot play.
+     */
     static List<Integer> chooseGoals(Study study, Library library) {
         Set<Preset> unseen = Collections.newSetFromMap(new IdentityHashMap<>());
         unseen.addAll(library.distinct().presets());
@@ -80,7 +84,14 @@ final class StudyRunner implements AutoCloseable {
             throw new IllegalArgumentException("a study needs at least 2 different presets, one as the goal and one "
                     + "to start from, but this library has " + distinct.size());
         }
-        List<Integer> goals = distinct.stream().limit(study.goals()).sorted().toList();
+        Optional<StudiedInstrument> instrument = StudiedInstrument.of(study, library);
+        List<Integer> goals = distinct.stream()
+                .filter(index -> instrument.isEmpty() || instrument.get().canPlay(library.get(index)))
+                .limit(study.goals())
+                .sorted()
+                .toList();
+        instrument.ifPresent(it -> study.skipped()
+                .requireAny(it.renderer(), distinct.stream().map(library::get).toList()));
         long runs = runs(study, goals.size());
         if (runs > MAX_RUNS || runs * study.iterations() > MAX_ERRORS) {
             throw new IllegalArgumentException(String.format(
@@ -110,7 +121,7 @@ final class StudyRunner implements AutoCloseable {
     /** {@code partial} hears of whole goals only, so that its curves are always over the same goals. */
     Results run(Study study, List<Integer> goals, @Nullable Consumer<Results> partial) {
         progress.report(done, total);
-        Metric metric = Metrics.of(study.metric(), library.schema(), study.renderers());
+        Metric metric = Metrics.of(study.metric(), library.schema(), study.heard());
         List<Condition> conditions = conditions(study);
         List<List<Run>> runs =
                 conditions.stream().<List<Run>>map(c -> new ArrayList<>()).toList();

@@ -1,5 +1,7 @@
 package presetatlas.timbre;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,20 +9,22 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.UserFolders;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
+import presetatlas.synth.FallibleRenderer;
 import presetatlas.synth.Instrument;
 import presetatlas.synth.RenderException;
 import presetatlas.synth.Renderer;
+import presetatlas.synth.SkippedPresets;
 
 /**
  * The {@link SoundFeatures} of whole libraries, rendered on every core and remembered, in memory and on disk. Any
@@ -38,17 +42,25 @@ public final class FeatureStore {
     /** Presets rendered between two reports of progress. */
     private static final int BATCH = 64;
 
+    private static final long QUICK_NANOS = 400_000_000;
+
     /** The most that a crash can lose. */
     private static final int SAVE_EVERY = 4096;
 
     private final @Nullable FeatureFiles files;
+    private final Consumer<String> warnings;
     private final Map<String, Shelf> shelves = new ConcurrentHashMap<>();
 
     /** What is known under one renderer's identity, by the hash of a preset's values and state. */
     private record Shelf(String name, Map<Long, SoundFeatures> known) {}
 
     FeatureStore(@Nullable FeatureFiles files) {
+        this(files, warning -> {});
+    }
+
+    private FeatureStore(@Nullable FeatureFiles files, Consumer<String> warnings) {
         this.files = files;
+        this.warnings = warnings;
     }
 
     /**
@@ -60,9 +72,13 @@ public final class FeatureStore {
         return at(named.isBlank() ? UserFolders.ofProcess().cache() : Path.of(named), warnings);
     }
 
-    /** @param warnings told at most once, on the thread that asked for features, that the cache has failed */
+    /**
+     * @param warnings told, on the thread that asked for features, of presets that a plug-in could not play, and at most
+     *     once that the cache has failed
+     */
     public static FeatureStore at(Path folder, Consumer<String> warnings) {
-        return new FeatureStore(new FeatureFiles(folder.resolve("features"), FeatureFiles.MAX_BYTES, warnings));
+        return new FeatureStore(
+                new FeatureFiles(folder.resolve("features"), FeatureFiles.MAX_BYTES, warnings), warnings);
     }
 
     /** Remembers only as long as it lives. */
@@ -72,12 +88,21 @@ public final class FeatureStore {
 
     /**
      * The features of each preset, in order. Progress counts the presets that had to be rendered, and is reported on
-     * the calling thread.
+     * the calling thread. A preset that a plug-in cannot play counts as silent, with a warning, and is not remembered.
      *
      * @throws CancellationException if {@code progress} throws it; what was finished is kept
-     * @throws RenderException if a preset cannot be played; what was finished is kept
+     * @throws RenderException if a preset cannot be played, or on a plug-in if none can; what was finished is kept
      */
     public List<SoundFeatures> features(Renderer renderer, Library library, Progress progress) {
+        SkippedPresets skipped = new SkippedPresets();
+        List<SoundFeatures> features = features(renderer, library, skipped, progress);
+        skipped.warnings().forEach(warnings);
+        return features;
+    }
+
+    /** As {@link #features(Renderer, Library, Progress)}, for a caller that tells the user what was skipped. */
+    @API(status = INTERNAL)
+    public List<SoundFeatures> features(Renderer renderer, Library library, SkippedPresets skipped, Progress progress) {
         Shelf shelf = shelves.computeIfAbsent(
                 renderer.identity(), key -> new Shelf(shelfName(renderer), new ConcurrentHashMap<>()));
         long[] keys = library.presets().stream()
@@ -96,32 +121,64 @@ public final class FeatureStore {
                 missing.add(i);
             }
         }
+        render(
+                renderer,
+                missing.stream().map(library::get).toList(),
+                missing.stream().map(i -> keys[i]).toList(),
+                shelf,
+                skipped,
+                progress);
+        if (Arrays.stream(keys).noneMatch(shelf.known()::containsKey)) {
+            skipped.requireAny(renderer, missing.stream().map(library::get).toList());
+        }
+        progress.report(missing.size(), missing.size());
+        SoundFeatures silence = new SoundFeatures(new float[SoundFeatures.STORED]);
+        return Arrays.stream(keys)
+                .mapToObj(key -> shelf.known().getOrDefault(key, silence))
+                .toList();
+    }
+
+    private void render(
+            Renderer renderer,
+            List<Preset> presets,
+            List<Long> keys,
+            Shelf shelf,
+            SkippedPresets skipped,
+            Progress progress) {
         Map<Long, SoundFeatures> unsaved = new HashMap<>();
+        // A plug-in may take a second over a note, so its batches grow only while they are quick.
+        boolean isPaced = renderer instanceof FallibleRenderer;
+        int fewest = isPaced ? Runtime.getRuntime().availableProcessors() : BATCH;
+        int size = fewest;
         try {
-            for (int done = 0; done < missing.size(); done += BATCH) {
-                progress.report(done, missing.size());
-                List<Integer> batch = missing.subList(done, Math.min(missing.size(), done + BATCH));
-                List<SoundFeatures> made = renderer.renderEach(
-                        batch.stream().map(library::get).toList(),
-                        SoundFeatures.NOTE,
-                        SoundFeatures.RATE,
-                        (preset, audio) ->
-                                SoundFeatures.of(audio.mono(), SoundFeatures.RATE, SoundFeatures.NOTE.key()));
-                for (int i = 0; i < batch.size(); i++) {
-                    shelf.known().put(keys[batch.get(i)], made.get(i));
-                    unsaved.put(keys[batch.get(i)], made.get(i));
+            int done = 0;
+            while (done < presets.size()) {
+                progress.report(done, presets.size());
+                long began = System.nanoTime();
+                List<SoundFeatures> made = skipped.around(renderer)
+                        .renderEach(
+                                presets.subList(done, Math.min(presets.size(), done + size)),
+                                SoundFeatures.NOTE,
+                                SoundFeatures.RATE,
+                                (preset, audio) ->
+                                        SoundFeatures.of(audio.mono(), SoundFeatures.RATE, SoundFeatures.NOTE.key()));
+                for (SoundFeatures features : made) {
+                    if (!skipped.contains(presets.get(done))) {
+                        shelf.known().put(keys.get(done), features);
+                        unsaved.put(keys.get(done), features);
+                    }
+                    done++;
                 }
-                if (unsaved.size() >= SAVE_EVERY) {
+                if (unsaved.size() >= (isPaced ? SAVE_EVERY / 8 : SAVE_EVERY)) {
                     save(shelf, unsaved);
+                }
+                if (isPaced) {
+                    size = System.nanoTime() - began < QUICK_NANOS ? 2 * size : Math.max(fewest, size / 2);
                 }
             }
         } finally {
             save(shelf, unsaved);
         }
-        progress.report(missing.size(), missing.size());
-        return Arrays.stream(keys)
-                .mapToObj(key -> Objects.requireNonNull(shelf.known().get(key)))
-                .toList();
     }
 
     /** As for any other {@link Renderer}. */

@@ -4,6 +4,7 @@ import java.util.function.ToDoubleBiFunction;
 import presetatlas.preset.Metric;
 import presetatlas.preset.Preset;
 import presetatlas.preset.ValueCache;
+import presetatlas.synth.FallibleRenderer;
 import presetatlas.synth.Instrument;
 import presetatlas.synth.Note;
 import presetatlas.synth.Renderer;
@@ -18,7 +19,7 @@ public final class SoundMetric implements Metric {
 
     static final int RATE = 24_000;
 
-    /** About 5 kB each. */
+    /** About 5 kB each. More are kept of a plug-in, whose notes cost more. */
     private static final int REMEMBERED = 2048;
 
     private final ValueCache<SoundPrint> prints;
@@ -27,7 +28,7 @@ public final class SoundMetric implements Metric {
     private SoundMetric(Renderer renderer, ToDoubleBiFunction<SoundPrint, SoundPrint> measure) {
         this.measure = measure;
         prints = ValueCache.of(
-                REMEMBERED,
+                renderer instanceof FallibleRenderer ? 4 * REMEMBERED : REMEMBERED,
                 preset -> SoundPrint.of(renderer.render(preset, NOTE, RATE).mono(), RATE));
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class ChildCommand {
     private static final List<String> OPTIONS = List.of(
             "-Xms16m",
-            "-Xmx1g",
+            "-Xmx2g",
             // Plug-ins are written for the main thread of a native program.
             "-Xss8m",
             "-XX:TieredStopAtLevel=1",

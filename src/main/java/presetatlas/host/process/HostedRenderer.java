@@ -4,29 +4,33 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apiguardian.api.API;
 import presetatlas.format.Failures;
 import presetatlas.host.PluginInfo;
 import presetatlas.host.PluginSound;
 import presetatlas.host.SynthPairing;
 import presetatlas.host.process.PluginClient.Take;
+import presetatlas.preset.Parameter;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.synth.Audio;
+import presetatlas.synth.FallibleRenderer;
 import presetatlas.synth.Note;
 import presetatlas.synth.OfflineOutput;
 import presetatlas.synth.RenderException;
-import presetatlas.synth.Renderer;
 
 /**
  * Renders notes on a plug-in, each on a new instance, in up to one child process for each core. Making one starts
  * nothing, and its children end by themselves when they are idle.
  */
 @API(status = INTERNAL)
-public final class HostedRenderer implements Renderer, AutoCloseable {
+public final class HostedRenderer implements FallibleRenderer, AutoCloseable {
     /** Raise it when the same plug-in comes to be played in another way. */
     private static final int VERSION = 1;
 
@@ -35,8 +39,15 @@ public final class HostedRenderer implements Renderer, AutoCloseable {
     /** What a plug-in that loads on a thread of its own is given, before a preset counts as ignored. */
     private static final int SLOW_LOAD_MILLIS = 250;
 
+    /** After so many late presets, every one is given that time at once. */
+    private static final int MIN_LATE = 4;
+
     private final SynthPairing pairing;
     private final ClientPool pool;
+    private final FaultLog faults = new FaultLog();
+
+    /** How many presets came through only after a wait, less those that did so at once. */
+    private final AtomicInteger late = new AtomicInteger();
 
     public HostedRenderer(SynthPairing pairing) {
         this(pairing, PluginClient.usualLimit());
@@ -65,16 +76,25 @@ public final class HostedRenderer implements Renderer, AutoCloseable {
         return pairing.plugin().name();
     }
 
+    /** Nothing in it comes from a note, so it holds for a synth whose notes never repeat. */
     @Override
     public String identity() {
         PluginInfo plugin = pairing.plugin();
-        return plugin.name() + " " + plugin.version() + " (" + plugin.format() + " " + plugin.id() + "), host "
-                + VERSION;
+        // Many plug-ins never change the version that they report.
+        long bytes = Files.isRegularFile(plugin.path()) ? plugin.path().toFile().length() : 0;
+        List<String> ids = schema().parameters().stream().map(Parameter::id).toList();
+        int build = List.of(VERSION, plugin.id(), bytes, ids, pairing.gain()).hashCode();
+        return plugin.name() + " " + plugin.version() + " (" + plugin.format() + ", " + Integer.toHexString(build)
+                + ")";
     }
 
     @Override
     public Audio render(Preset preset, Note note, int sampleRate) {
+        // A rate or length that is out of range is the caller's fault.
         note.frames(sampleRate);
+        faults.causeFor(preset).ifPresent(cause -> {
+            throw new RenderException(this, preset, cause);
+        });
         try {
             Take take = accepted(preset, pairing.sound(preset), note, sampleRate);
             return OfflineOutput.finish(sampleRate, take.left(), take.right(), pairing.gain());
@@ -86,21 +106,40 @@ public final class HostedRenderer implements Renderer, AutoCloseable {
     }
 
     private Take accepted(Preset preset, PluginSound sound, Note note, int sampleRate) throws IOException {
-        Take take = take(sound, note, sampleRate, 0);
-        if (pairing.refusal(preset, take.readBack()).isPresent()) {
-            take = take(sound, note, sampleRate, SLOW_LOAD_MILLIS);
-            Optional<String> refusal = pairing.refusal(preset, take.readBack());
-            if (refusal.isPresent()) {
-                throw new IOException(refusal.get());
-            }
+        boolean isSlow = late.get() >= MIN_LATE;
+        Take take = take(preset, sound, note, sampleRate, isSlow ? SLOW_LOAD_MILLIS : 0);
+        Optional<String> refusal = pairing.refusal(preset, take.readBack());
+        if (refusal.isEmpty()) {
+            late.updateAndGet(count -> count >= MIN_LATE ? count : Math.max(0, count - 1));
+            return take;
         }
+        take = take(preset, sound, note, sampleRate, isSlow ? 4 * SLOW_LOAD_MILLIS : SLOW_LOAD_MILLIS);
+        refusal = pairing.refusal(preset, take.readBack());
+        if (refusal.isPresent()) {
+            faults.remember(preset, refusal.get());
+            throw new IOException(refusal.get());
+        }
+        late.incrementAndGet();
         return take;
     }
 
-    private Take take(PluginSound sound, Note note, int sampleRate, int waitMillis) throws IOException {
+    private Take take(Preset preset, PluginSound sound, Note note, int sampleRate, int waitMillis) throws IOException {
         PluginClient client = pool.take();
         try {
-            return client.render(sound, note, sampleRate, waitMillis);
+            Take take = client.render(sound, note, sampleRate, waitMillis);
+            faults.played();
+            return take;
+        } catch (InterruptedIOException e) {
+            throw e;
+        } catch (IOException e) {
+            String cause = Failures.describe(e);
+            boolean hung = e instanceof ChildFailure failure && failure.hung();
+            if (e instanceof StartFailure || faults.isHopelessAfter(hung)) {
+                throw new RenderException(this, cause);
+            } else if (e instanceof ChildFailure) {
+                faults.remember(preset, cause);
+            }
+            throw e;
         } finally {
             pool.giveBack(client);
         }

@@ -30,6 +30,9 @@ public final class PluginClient implements AutoCloseable {
     /** How many times slower than real time a plug-in may render, on top of the limit. */
     private static final int MAX_SLOWNESS = 2;
 
+    /** Both channels must fit in one message, beside the state. */
+    private static final int MAX_FRAMES = 30_000_000;
+
     private final PluginInfo plugin;
     private final Duration limit;
     private final WorkerLink link = new WorkerLink();
@@ -77,6 +80,9 @@ public final class PluginClient implements AutoCloseable {
     /** @param waitMillis how long a new instance is left to load the sound, beyond a few blocks */
     Take render(PluginSound sound, Note note, int sampleRate, int waitMillis) throws IOException {
         int frames = note.frames(sampleRate);
+        if (frames > MAX_FRAMES) {
+            throw new IllegalArgumentException("a note of " + frames + " frames is too long for a plug-in to render");
+        }
         MessageWriter request = request(Request.RENDER)
                 .whole(sampleRate)
                 .sound(sound)

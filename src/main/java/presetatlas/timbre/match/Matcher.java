@@ -1,5 +1,7 @@
 package presetatlas.timbre.match;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -8,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import presetatlas.catalog.Renderers;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
@@ -16,6 +19,7 @@ import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 import presetatlas.synth.Note;
 import presetatlas.synth.Renderer;
+import presetatlas.synth.SkippedPresets;
 import presetatlas.timbre.FeatureStore;
 import presetatlas.timbre.SoundFeatures;
 
@@ -46,11 +50,14 @@ public final class Matcher {
 
     private final Example example;
     private final Renderer renderer;
+    private final SkippedPresets skipped = new SkippedPresets();
+    private final Renderer skipping;
     private final OptionalInt key;
 
     private Matcher(Example example, Renderer renderer, OptionalInt key) {
         this.example = example;
         this.renderer = renderer;
+        skipping = skipped.around(renderer);
         this.key = key;
     }
 
@@ -78,7 +85,7 @@ public final class Matcher {
         if (distinct.size() <= SHORTLIST) {
             return distinct.presets();
         }
-        List<SoundFeatures> known = store.features(renderer, distinct, progress);
+        List<SoundFeatures> known = store.features(renderer, distinct, skipped, progress);
         IntStream keys = key.isPresent()
                 ? key.stream()
                 : IntStream.of(LIKELY_TRANSPOSITIONS).map(interval -> example.likelyKey() + interval);
@@ -104,6 +111,7 @@ public final class Matcher {
         AtomicLong done = new AtomicLong();
         Progress step = (cost, unused) -> progress.report(done.addAndGet(cost), total);
         List<Match> started = round(presets, preset -> byHead(preset, FIRST_VELOCITIES, 2), step, 2);
+        skipped.requireAny(renderer, presets);
         started = round(
                 started.stream().limit(RETRIED).toList(),
                 match -> nearer(match, byHead(match.preset(), OTHER_VELOCITIES, 4)),
@@ -111,7 +119,14 @@ public final class Matcher {
                 6);
         List<Match> heard = round(started.stream().limit(HEARD).toList(), this::inFull, step, 8);
         List<Match> fitted = round(heard.stream().limit(FITTED).toList(), this::fitted, step, 32);
+        skipped.requireAny(renderer, started.stream().map(Match::preset).toList());
         return Stream.concat(fitted.stream(), heard.stream().skip(FITTED)).toList();
+    }
+
+    /** What there is to say of the presets that a plug-in could not play so far, which were left out. */
+    @API(status = INTERNAL)
+    public List<String> warnings() {
+        return skipped.warnings();
     }
 
     /** A search that begins at {@code start}, and may borrow parts of {@code others}. */
@@ -124,12 +139,13 @@ public final class Matcher {
                 ParameterSet.NONE);
     }
 
-    private static <T> List<Match> round(List<T> entrants, Function<T, Match> judge, Progress step, int cost) {
+    private <T> List<Match> round(List<T> entrants, Function<T, Match> judge, Progress step, int cost) {
         return entrants.parallelStream()
                 .map(entrant -> {
                     step.report(cost, 0);
                     return judge.apply(entrant);
                 })
+                .filter(match -> !skipped.contains(match.preset()))
                 .sorted(NEAREST_FIRST)
                 .toList();
     }
@@ -144,13 +160,13 @@ public final class Matcher {
 
     private Match onBestKey(Preset preset, int velocity, int keys) {
         Note first = held(key.orElse(example.likelyKey()), velocity);
-        AlignedSound probe = AlignedSound.played(renderer, preset, first, example.renderRate());
+        AlignedSound probe = AlignedSound.played(skipping, preset, first, example.renderRate());
         Match best = new Match(preset, first, example.headDistance(probe));
         if (key.isEmpty()) {
             for (int other : new Partials(probe).keysFor(example.partials, example.detuning, first.key(), keys)) {
                 if (other != first.key()) {
                     AlignedSound take =
-                            AlignedSound.played(renderer, preset, held(other, velocity), example.renderRate());
+                            AlignedSound.played(skipping, preset, held(other, velocity), example.renderRate());
                     best = nearer(best, new Match(preset, held(other, velocity), example.headDistance(take)));
                 }
             }
@@ -201,11 +217,11 @@ public final class Matcher {
     }
 
     AlignedSound take(Preset preset, Note note) {
-        return AlignedSound.played(renderer, preset, note, example.renderRate());
+        return AlignedSound.played(skipping, preset, note, example.renderRate());
     }
 
     <T> List<T> takeEach(List<Preset> presets, Note note, BiFunction<Preset, AlignedSound, T> judge) {
-        return AlignedSound.playedEach(renderer, presets, note, example.renderRate(), judge);
+        return AlignedSound.playedEach(skipping, presets, note, example.renderRate(), judge);
     }
 
     Example example() {

@@ -76,6 +76,7 @@ public final class RecordingSearch {
                 progress -> matcher.nearest(matcher.shortlist(library, store, progress), progress),
                 found -> {
                     nearest = found;
+                    matcher.warnings().forEach(bench.notices()::problem);
                     bench.browsing()
                             .rank(
                                     sought.name(),
