@@ -3,10 +3,7 @@ package presetatlas.host.clap;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import presetatlas.host.PluginParameter;
@@ -18,9 +15,9 @@ final class ClapParameters {
     private static final int COUNT = 0;
     private static final int GET_INFO = 1;
     private static final int VALUE_TO_TEXT = 3;
+    private static final int TEXT_TO_VALUE = 4;
     private static final int INFO_BYTES = 1320;
     private static final int TEXT_BYTES = 256;
-    private static final int MAX_CHOICES = 128;
 
     private static final int STEPPED = 1;
     private static final int HIDDEN = 1 << 2;
@@ -64,21 +61,23 @@ final class ClapParameters {
         double max = info.getDouble(1304);
         double initial = info.getDouble(1312);
         int steps = (flags & STEPPED) == 0 || max - min < 1 ? 0 : (int) (max - min + 1);
-        Map<Double, String> names = new LinkedHashMap<>();
-        for (int i = 0; steps <= MAX_CHOICES && i < steps; i++) {
-            names.put(min + i, text(extension, plugin, id, min + i));
-        }
+        StepNames names = new StepNames(value -> text(extension, plugin, id, value), text -> value(extension, plugin, id, text));
         double extreme = Math.abs(min) > Math.abs(max) ? min : max;
         return new PluginParameter(
                 Integer.toUnsignedString(id),
                 info.getString(16, "UTF-8").strip(),
-                unit(extreme, text(extension, plugin, id, extreme)),
+                steps == 0 ? unit(extreme, names.show().apply(extreme)) : "",
                 min,
                 max,
                 Double.isNaN(initial) ? min : Bounds.clamp(initial, min, max),
                 steps,
-                StepNames.isList(names.values(), (flags & LIST) != 0) ? Collections.unmodifiableMap(names) : Map.of(),
+                names.choices(steps, step -> min + step, (flags & LIST) != 0),
                 false);
+    }
+
+    private static double value(ClapStruct extension, Pointer plugin, int id, String text) {
+        double[] value = {Double.NaN};
+        return extension.test(TEXT_TO_VALUE, plugin, id, text, value) ? value[0] : Double.NaN;
     }
 
     private static String text(ClapStruct extension, Pointer plugin, int id, double value) {

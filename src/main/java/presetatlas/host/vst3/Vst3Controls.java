@@ -5,9 +5,9 @@ import static presetatlas.host.vst3.ComPointer.OK;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,11 +32,11 @@ final class Vst3Controls {
     private static final int SUSTAIN = 64;
     private static final int CONTROLLERS = 130;
     private static final int CHANNELS = 16;
-    private static final int MAX_CHOICES = 128;
 
     private static final int GET_PARAMETER_COUNT = 8;
     private static final int GET_PARAMETER_INFO = 9;
     private static final int GET_TEXT_FOR_VALUE = 10;
+    private static final int GET_VALUE_FOR_TEXT = 11;
     private static final int GET_MIDI_ASSIGNMENT = 3;
     private static final int INFO_BYTES = 792;
 
@@ -145,6 +145,12 @@ final class Vst3Controls {
                 .toList();
     }
 
+    private static double value(ComPointer controller, int id, String text) {
+        double[] value = {Double.NaN};
+        byte[] terminated = (text + '\0').getBytes(StandardCharsets.UTF_16LE);
+        return controller.call(GET_VALUE_FOR_TEXT, id, terminated, value) == OK ? value[0] : Double.NaN;
+    }
+
     private static List<Info> infos(ComPointer controller) {
         List<Info> infos = new ArrayList<>();
         try (Memory info = new Memory(INFO_BYTES)) {
@@ -191,11 +197,7 @@ final class Vst3Controls {
 
     private static PluginParameter parameter(ComPointer controller, Info info) {
         int steps = info.intervals() == 0 ? 0 : info.intervals() + 1;
-        Map<Double, String> names = new LinkedHashMap<>();
-        for (int i = 0; steps <= MAX_CHOICES && i < steps; i++) {
-            double value = (double) i / info.intervals();
-            names.put(value, text(controller, info.id(), value));
-        }
+        StepNames names = new StepNames(value -> text(controller, info.id(), value), text -> value(controller, info.id(), text));
         return new PluginParameter(
                 Integer.toUnsignedString(info.id()),
                 info.title(),
@@ -204,7 +206,7 @@ final class Vst3Controls {
                 1,
                 info.initial(),
                 steps,
-                StepNames.isList(names.values(), info.is(LIST)) ? Collections.unmodifiableMap(names) : Map.of(),
+                names.choices(steps, step -> (double) step / info.intervals(), info.is(LIST)),
                 false);
     }
 }
