@@ -56,6 +56,10 @@ public final class ClapLoader implements PluginLoader {
     @Override
     public NativePlugin open(PluginInfo plugin, int sampleRate, int maxFrames) throws IOException {
         ClapModule module = ClapModule.load(plugin.path());
+        // Some factories make their one instrument whatever id they are asked for.
+        if (module.instruments(plugin.path()).stream().noneMatch(it -> it.id().equals(plugin.id()))) {
+            throw new IOException(plugin.path() + ": it holds no instrument " + plugin.id());
+        }
         try {
             return new ClapPlugin(module, plugin, sampleRate, maxFrames);
         } catch (IOException e) {

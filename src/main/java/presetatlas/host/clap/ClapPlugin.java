@@ -50,7 +50,7 @@ final class ClapPlugin implements NativePlugin {
         this.info = info;
         Optional<ClapStruct> made = module.create(host.pointer(), info.id());
         try {
-            plugin = made.orElseThrow(() -> new IOException("it holds no instrument " + info.id()));
+            plugin = made.orElseThrow(() -> new IOException("its factory made no instrument"));
             if (!plugin.test(INIT, plugin.memory())) {
                 throw new IOException("it would not initialise");
             }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import presetatlas.host.PluginParameter;
 import presetatlas.host.ffi.StepNames;
@@ -61,7 +62,8 @@ final class Vst3Controls {
     private final List<PluginParameter> parameters;
     private final Optional<Info> programSwitch;
 
-    Vst3Controls(Optional<ComPointer> controller) {
+    /** @param answers whether the controller knows the value of an id */
+    Vst3Controls(Optional<ComPointer> controller, IntPredicate answers) {
         List<Info> infos = controller.map(Vst3Controls::infos).orElse(List.of());
         Map<Integer, Integer> assigned = controller.map(Vst3Controls::assignments).orElse(Map.of());
         ids = IntStream.concat(infos.stream().mapToInt(Info::id), assigned.values().stream().mapToInt(id -> id))
@@ -70,7 +72,7 @@ final class Vst3Controls {
                 .toArray();
         Arrays.fill(midiSlots, -1);
         assigned.forEach((control, id) -> midiSlots[control] = slotOf(id));
-        List<Info> shaping = shaping(infos, assigned);
+        List<Info> shaping = shaping(infos, assigned).stream().filter(info -> answers.test(info.id())).toList();
         parameterSlots = shaping.stream().mapToInt(info -> slotOf(info.id())).toArray();
         isParameter = new boolean[ids.length];
         Arrays.stream(parameterSlots).forEach(slot -> isParameter[slot] = true);

@@ -63,6 +63,14 @@ final class Vst3Instance implements AutoCloseable {
         return controller.orElseThrow().callForReal(GET_VALUE, id);
     }
 
+    /**
+     * DPF 1.6 takes an instrument's first parameter for a MIDI controller: it always reads 0, and cannot be told a
+     * value. Sending that 0 back would spoil every preset, so such a parameter is left to the state.
+     */
+    boolean knows(int id) {
+        return value(id) != 0 || controller.orElseThrow().call(SET_VALUE, id, 0.0) != HostObject.INVALID;
+    }
+
     /** Tells the controller alone. The processor must be sent it too. */
     void show(int id, double value) {
         controller.orElseThrow().call(SET_VALUE, id, value);

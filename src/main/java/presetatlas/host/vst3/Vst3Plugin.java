@@ -51,7 +51,7 @@ final class Vst3Plugin implements NativePlugin {
             if (instance.hasSeparateController()) {
                 instance.showState(module.initialState(id, instance::componentState));
             }
-            controls = module.controls(id, () -> new Vst3Controls(instance.controller()));
+            controls = module.controls(id, () -> new Vst3Controls(instance.controller(), instance::knows));
             ComPointer audio = instance.component()
                     .query(Tuid.PROCESSOR)
                     .orElseThrow(() -> new IOException("it processes no audio"));
