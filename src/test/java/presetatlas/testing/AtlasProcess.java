@@ -3,6 +3,7 @@ package presetatlas.testing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import presetatlas.host.process.ChildProcess;
 import presetatlas.timbre.FeatureStore;
 
 /** Starts the command line in a JVM of its own. */
@@ -14,6 +15,7 @@ public final class AtlasProcess {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-D" + FeatureStore.FOLDER_PROPERTY + "=" + ScratchCache.FOLDER,
+                "-D" + ChildProcess.HOME_PROPERTY + "=" + ScratchCache.PLUGIN_HOME,
                 "-cp",
                 System.getProperty("java.class.path"),
                 "presetatlas.cli.Atlas"));

@@ -46,7 +46,9 @@ struct Tone {
 typedef struct { int32_t head[6]; uint8_t bytes[4]; } Event;
 typedef struct { int32_t count; intptr_t reserved; Event *events[]; } Events;
 
-static void crash(void) { *(volatile int *) 0 = 1; }
+/* GCC 12 drops a store through a null pointer that it can see. */
+static int *volatile nowhere;
+static void crash(void) { *nowhere = 1; }
 static void hang(void) { for (;;) sleep(1); }
 static int step(float value, int steps) { return (int) lroundf(value * (steps - 1)); }
 static void set(Tone *t, int32_t i, float value) { t->values[i] = i == WAVE ? step(value, 3) / 2.f : value; }

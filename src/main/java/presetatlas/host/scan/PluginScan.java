@@ -27,7 +27,7 @@ public record PluginScan(List<PluginInfo> plugins, List<Unusable> failures) {
      */
     public List<PluginInfo> named(String name) {
         List<PluginInfo> exact = exactly(name);
-        if (!exact.isEmpty() || bare(name).isEmpty()) {
+        if (!exact.isEmpty() || bare(withoutFormat(name)).isEmpty()) {
             return exact;
         }
         List<PluginInfo> partly = matching(name, plugin -> bare(plugin.name()).contains(bare(withoutFormat(name))));
