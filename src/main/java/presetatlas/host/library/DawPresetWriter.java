@@ -61,11 +61,11 @@ final class DawPresetWriter implements FormatWriter {
                         path,
                         notes,
                         preset -> Objects.requireNonNull(
-                                files(client, pairing, preset, preset.name()).get("")));
+                                files(client, pairing, preset).get("")));
             }
             PresetBundle bundle = new PresetBundle(path);
             for (Preset preset : library.presets()) {
-                bundle.add(preset.name(), name -> files(client, pairing, preset, name), notes);
+                bundle.add(preset.name(), files(client, pairing, preset));
             }
             bundle.write();
             return List.of(path);
@@ -83,11 +83,11 @@ final class DawPresetWriter implements FormatWriter {
                                 + ") is not installed; install it, or end the name in .json"));
     }
 
-    private static Map<String, byte[]> files(PluginClient client, SynthPairing pairing, Preset preset, String name)
+    private static Map<String, byte[]> files(PluginClient client, SynthPairing pairing, Preset preset)
             throws IOException {
         PluginSound sound = pairing.sound(preset);
         try {
-            return client.presetFiles(sound, name);
+            return client.presetFiles(sound, preset.name());
         } catch (InterruptedIOException e) {
             throw new CancellationException();
         } catch (IOException e) {

@@ -8,15 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import presetatlas.format.AtomicFile;
 import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
-import presetatlas.format.internal.Notes;
 
 /**
  * An LV2 bundle of any number of presets. It appears whole or not at all, and replaces only a bundle that was written
@@ -25,17 +24,12 @@ import presetatlas.format.internal.Notes;
 final class PresetBundle {
     private static final String MANIFEST = "manifest.ttl";
     private static final String MARK = "# Presets written by Preset Atlas\n";
-    private static final int MAX_NAMESAKES = 1000;
+    private static final int MAX_NAME_LENGTH = 56;
 
     private final Path path;
     private final StringBuilder manifest = new StringBuilder(MARK);
-    private final Map<String, byte[]> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, byte[]> files = new HashMap<>();
     private final Map<String, Integer> lastNumber = new HashMap<>();
-
-    /** Gives the bundle of one preset under a name. */
-    interface Saver {
-        Map<String, byte[]> save(String name) throws IOException;
-    }
 
     /** @throws FormatException if something else is there */
     PresetBundle(Path path) throws IOException {
@@ -67,26 +61,25 @@ final class PresetBundle {
         }
     }
 
-    /** A preset whose file would have the name of another's is numbered. */
-    void add(String name, Saver saver, Notes notes) throws IOException {
-        int first = lastNumber.getOrDefault(name, 0) + 1;
-        for (int number = first; number < first + MAX_NAMESAKES; number++) {
-            String numbered = number == 1 ? name : name + " (" + number + ")";
-            Map<String, byte[]> own = new HashMap<>(saver.save(numbered));
-            byte[] entry = Objects.requireNonNull(own.remove(MANIFEST));
-            if (own.keySet().stream().noneMatch(files::containsKey)) {
-                lastNumber.put(name, number);
-                files.putAll(own);
-                manifest.append('\n').append(new String(entry, StandardCharsets.UTF_8));
-                if (number > 1) {
-                    notes.add(
-                            "presets were numbered because their names were taken",
-                            () -> path + ": a name is taken, so " + Notes.quote(numbered) + " was written");
-                }
-                return;
+    /** @param bundle the files of one preset, which take its name so that they do not meet another's */
+    void add(String name, Map<String, byte[]> bundle) {
+        String entry = new String(Objects.requireNonNull(bundle.get(MANIFEST)), StandardCharsets.UTF_8);
+        for (Map.Entry<String, byte[]> file : bundle.entrySet()) {
+            if (!file.getKey().equals(MANIFEST)) {
+                String own = freeName(name);
+                files.put(own, file.getValue());
+                entry = entry.replace("<" + file.getKey() + ">", "<" + own + ">");
             }
         }
-        throw new FormatException(path.toString(), "too many presets have a name like " + Notes.quote(name));
+        manifest.append('\n').append(entry);
+    }
+
+    /** It needs no escaping in a URI, and is never a device's on Windows or the manifest's. */
+    private String freeName(String name) {
+        String plain = name.replaceAll("[^A-Za-z0-9]+", "_");
+        String stem = "preset-" + plain.substring(0, Math.min(MAX_NAME_LENGTH, plain.length()));
+        int number = lastNumber.merge(stem.toLowerCase(Locale.ROOT), 1, Integer::sum);
+        return stem + (number == 1 ? "" : "-" + number) + ".ttl";
     }
 
     void write() throws IOException {
