@@ -131,7 +131,10 @@ public final class OutputGuard {
                         ", as an output is not read with the rest of its folder");
             }
             checkSchemaBeside(loaded.library().schema());
-            refuseUnlessKept(holdingInstrumentPresets(loaded.library()));
+            Library library = loaded.library();
+            refuseUnlessKept(outputs.asked().stream()
+                    .filter(output -> holdsPresetsOf(output, sources, library))
+                    .toList());
         }
         return loaded;
     }
@@ -151,23 +154,18 @@ public final class OutputGuard {
         }
     }
 
-    /** The outputs, files or bundles, from which a plug-in has just taken some of the library's presets. */
-    private List<Path> holdingInstrumentPresets(Library library) {
-        if (sources.stream().noneMatch(source -> source.startsWith(InstrumentPresets.PREFIX))) {
-            return List.of();
+    /** Whether the output is a file or an LV2 bundle from which a plug-in has just taken some of a library's presets. */
+    public static boolean holdsPresetsOf(Path output, List<String> sources, Library library) {
+        if (!Files.exists(output)
+                || sources.stream().noneMatch(source -> source.startsWith(InstrumentPresets.PREFIX))) {
+            return false;
         }
-        List<String> files = library.presets().stream()
+        String real = OutputFiles.real(output).toString();
+        String inside = real + output.getFileSystem().getSeparator();
+        boolean bundle = real.toLowerCase(Locale.ROOT).endsWith(".lv2");
+        return library.presets().stream()
                 .map(preset -> preset.metadata().getOrDefault(InstrumentPresets.FILE, ""))
-                .toList();
-        return outputs.asked().stream()
-                .filter(Files::exists)
-                .filter(output -> {
-                    String real = OutputFiles.real(output).toString();
-                    String inside = real + output.getFileSystem().getSeparator();
-                    boolean bundle = real.toLowerCase(Locale.ROOT).endsWith(".lv2");
-                    return files.stream().anyMatch(file -> file.equals(real) || (bundle && file.startsWith(inside)));
-                })
-                .toList();
+                .anyMatch(file -> file.equals(real) || (bundle && file.startsWith(inside)));
     }
 
     private static Optional<LoadedFile> partOf(Path file, Map<String, LoadedFile> parts) {

@@ -50,6 +50,8 @@ final class VitalPairing extends JsonPatchPairing {
     private static final Pattern UNSURE_LENGTH =
             Pattern.compile(".*_(spectral_morph_type|stack_style|spectral_unison|destination)|filter_\\w+_style");
 
+    private static final List<String> LATER_CONTROLS =
+            List.of("osc_1_spectral_morph_phase", "osc_2_spectral_morph_phase", "osc_3_spectral_morph_phase");
     private static final Pattern WHOLE_VERSION = Pattern.compile("[1-9]\\.\\d+\\.\\d+");
 
     private VitalPairing(Schema schema, PluginInfo plugin) {
@@ -85,6 +87,20 @@ final class VitalPairing extends JsonPatchPairing {
         return super.sound(preset);
     }
 
+    /** Whether it is the version of the public source, which passes over the controls that came later. */
+    private static boolean isFirst(String version) {
+        return version.startsWith("1.0.");
+    }
+
+    /** The preset with the other's values of those later controls. */
+    private static Preset withLaterOf(Preset other, Preset preset) {
+        Preset same = preset;
+        for (String id : LATER_CONTROLS) {
+            same = same.with(id, other.value(id));
+        }
+        return same;
+    }
+
     private Optional<String> tooNew(Preset preset, String installed) throws IOException {
         String needed = patches.version(preset);
         return PatchState.isTooNew(needed, installed)
@@ -109,7 +125,8 @@ final class VitalPairing extends JsonPatchPairing {
 
     @Override
     Optional<Map<String, Double>> moves(Preset from, Preset to, List<PluginParameter> offered) throws IOException {
-        Optional<Map<String, Double>> moves = super.moves(from, to, offered);
+        boolean first = !SYNTH.is(plugin()) || isFirst(plugin().version());
+        Optional<Map<String, Double>> moves = super.moves(first ? withLaterOf(to, from) : from, to, offered);
         boolean ofRoutings = moves.isPresent()
                 && IntStream.range(0, to.schema().size())
                         .anyMatch(i -> from.value(i) != to.value(i)
@@ -120,6 +137,8 @@ final class VitalPairing extends JsonPatchPairing {
     @Override
     Optional<String> compare(Preset wanted, PluginSound readBack) throws IOException {
         PatchState.Saved held = patches.read(readBack.state());
-        return tooNew(wanted, held.version()).or(() -> holdsOther(wanted, held.values()));
+        return tooNew(wanted, held.version())
+                .or(() -> holdsOther(
+                        isFirst(held.version()) ? withLaterOf(held.values(), wanted) : wanted, held.values()));
     }
 }

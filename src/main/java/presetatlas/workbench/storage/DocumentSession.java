@@ -259,13 +259,14 @@ public final class DocumentSession {
     /** Writes one or more presets as a library, in the format that the file's extension names. */
     public void export(List<Preset> presets, Path path) {
         Library chosen = Library.of(presets.get(0).schema(), presets);
+        Library library = bench.workspace().library();
         MacroSettler settler = bench.macros().settler();
         Autosave.Target open = autosave.target();
         bench.jobs()
                 .run(
                         "Exporting",
                         progress -> {
-                            ExportGuard.check(path, open, true);
+                            ExportGuard.checkPresets(path, open, library);
                             List<Preset> exact = chosen.presets().stream()
                                     .map(settler::settled)
                                     .toList();

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import presetatlas.format.FormatException;
+import presetatlas.format.OutputGuard;
 import presetatlas.format.internal.Source;
+import presetatlas.preset.Library;
 
 /** Keeps what the window exports from replacing a workspace, or a file that the open library is read from. */
 final class ExportGuard {
@@ -23,10 +25,21 @@ final class ExportGuard {
         // A table is written with its schema beside it.
         for (Path file : presets && name.endsWith(".csv") ? List.of(path, Source.schemaBeside(path)) : List.of(path)) {
             if (Files.isRegularFile(file) && isRead(file, open.sources(), !media)) {
-                throw new FormatException(
-                        file.toString(), "the open library is read from this file, so it is left as it is");
+                throw beingRead(file);
             }
         }
+    }
+
+    /** As {@link #check} for presets, also minding the files from which a plug-in took those of the open library. */
+    static void checkPresets(Path path, Autosave.Target open, Library library) throws IOException {
+        check(path, open, true);
+        if (OutputGuard.holdsPresetsOf(path, open.sources().places(), library)) {
+            throw beingRead(path);
+        }
+    }
+
+    private static FormatException beingRead(Path file) {
+        return new FormatException(file.toString(), "the open library is read from this file, so it is left as it is");
     }
 
     private static boolean isRead(Path file, LibrarySources sources, boolean inFolders) throws IOException {

@@ -34,10 +34,13 @@ class InstrumentCommandsTest {
 
     private Run run(String... arguments) throws IOException, InterruptedException {
         ProcessBuilder builder = AtlasProcess.builder(arguments).directory(home.toFile());
-        builder.command().addAll(1, List.of(
-                "-XX:TieredStopAtLevel=1",
-                "-D" + ChildProcess.HOME_PROPERTY + "=" + home,
-                "-D" + InstalledPlugins.PATH_PROPERTY + "=" + home.resolve("lv2")));
+        builder.command()
+                .addAll(
+                        1,
+                        List.of(
+                                "-XX:TieredStopAtLevel=1",
+                                "-D" + ChildProcess.HOME_PROPERTY + "=" + home,
+                                "-D" + InstalledPlugins.PATH_PROPERTY + "=" + home.resolve("lv2")));
         builder.environment().put("ATLAS_HOME", home.resolve("atlas").toString());
         builder.environment().put("LV2_PATH", home.resolve("lv2").toString());
         Process process = builder.redirectErrorStream(true).start();
@@ -51,7 +54,9 @@ class InstrumentCommandsTest {
     }
 
     private Library library(String file) throws IOException {
-        return LibraryLoader.of(List.of(home.resolve(file).toString())).load(Progress.NONE).library();
+        return LibraryLoader.of(List.of(home.resolve(file).toString()))
+                .load(Progress.NONE)
+                .library();
     }
 
     @ParameterizedTest
@@ -66,8 +71,23 @@ class InstrumentCommandsTest {
         atlas("map", source, "-o", "map.csv");
         assertThat(Files.readAllLines(home.resolve("map.csv"))).hasSize(count + 1);
 
-        atlas("blend", source, "--preset", "#1", "--preset", "#2", "--preset", "#3", "--at", "1,0,0", "--at", "0,1,0",
-                "--at", "0.4,0.3,0.3", "-o", "blends.json");
+        atlas(
+                "blend",
+                source,
+                "--preset",
+                "#1",
+                "--preset",
+                "#2",
+                "--preset",
+                "#3",
+                "--at",
+                "1,0,0",
+                "--at",
+                "0,1,0",
+                "--at",
+                "0.4,0.3,0.3",
+                "-o",
+                "blends.json");
         atlas("render", "blends.json", "--all", "--length", "0.4", "--hold", "0.3", "-o", "notes");
         try (Stream<Path> notes = Files.list(home.resolve("notes"))) {
             Set<String> sounds = new HashSet<>();

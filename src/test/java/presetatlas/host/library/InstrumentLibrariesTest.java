@@ -48,21 +48,27 @@ class InstrumentLibrariesTest {
         InstrumentLibraries libraries = with(FaultyPlugins.sound());
         List<Long> totals = new ArrayList<>();
         Library library = libraries.read("instrument:tONE", notes, Progress.NONE);
-        assertThat(library.presets()).map(Preset::name).startsWith("Pure", "Hollow").hasSize(8);
-        assertThat(libraries.read("instrument:1", notes, (done, total) -> totals.add(total))).isEqualTo(library);
+        assertThat(library.presets())
+                .map(Preset::name)
+                .startsWith("Pure", "Hollow")
+                .hasSize(8);
+        assertThat(libraries.read("instrument:1", notes, (done, total) -> totals.add(total)))
+                .isEqualTo(library);
         assertThat(totals).doesNotContain(8L);
 
         try (Stream<Path> kept = Files.list(home.resolve("instruments"))) {
             Files.writeString(kept.findFirst().orElseThrow(), "{\"key\": ");
         }
-        assertThat(libraries.read("instrument:Tone", notes, (done, total) -> totals.add(total))).isEqualTo(library);
+        assertThat(libraries.read("instrument:Tone", notes, (done, total) -> totals.add(total)))
+                .isEqualTo(library);
         assertThat(totals).contains(8L);
     }
 
     @Test
     void aNameIsNeverTakenForAPathAndAWrongOneGetsTheNearest() {
         InstrumentLibraries libraries = with(FaultyPlugins.stateless());
-        assertThatThrownBy(() -> libraries.read("instrument:" + FaultyPlugins.sound().path(), notes, Progress.NONE))
+        assertThatThrownBy(() ->
+                        libraries.read("instrument:" + FaultyPlugins.sound().path(), notes, Progress.NONE))
                 .hasMessageContaining("no installed instrument");
         assertThatThrownBy(() -> libraries.read("instrument:Statless", notes, Progress.NONE))
                 .hasMessageContainingAll("instrument:Statless: ", "the nearest are Stateless");
@@ -74,7 +80,8 @@ class InstrumentLibrariesTest {
         Library library = libraries.read("instrument:Tone", notes, Progress.NONE);
         Library edit = Library.of(library.schema(), List.of(library.get(0).with(0, 0.125)));
         Path file = home.resolve("edit.fxp");
-        assertThatThrownBy(() -> writer(with(), edit).write(edit, file, notes)).hasMessageContaining("is not installed");
+        assertThatThrownBy(() -> writer(with(), edit).write(edit, file, notes))
+                .hasMessageContaining("is not installed");
         assertThat(file).doesNotExist();
 
         writer(libraries, edit).write(edit, file, notes);
@@ -86,7 +93,10 @@ class InstrumentLibrariesTest {
     void aBundleReplacesOnlyOneOfOurOwn() throws IOException {
         Path path = home.resolve("mine.lv2");
         Map<String, byte[]> one = Map.of(
-                "manifest.ttl", "<state.ttl> a <urn:preset> .".getBytes(StandardCharsets.UTF_8), "state.ttl", new byte[1]);
+                "manifest.ttl",
+                "<state.ttl> a <urn:preset> .".getBytes(StandardCharsets.UTF_8),
+                "state.ttl",
+                new byte[1]);
         for (List<String> names : List.of(List.of("Old"), List.of("../a", "../A"))) {
             PresetBundle bundle = new PresetBundle(path);
             names.forEach(name -> bundle.add(name, one));

@@ -39,7 +39,9 @@ class AmsynthPairingTest {
     @BeforeAll
     static void find(@TempDir Path home) throws IOException {
         assumeTrue(Files.exists(BINARY) && Files.exists(BANK), "needs Debian's package amsynth");
-        amsynth = InstalledPlugins.in(List.of(BINARY), home, PluginClient.usualLimit()).named("amsynth", Progress.NONE).get(0);
+        amsynth = InstalledPlugins.in(List.of(BINARY), home, PluginClient.usualLimit())
+                .named("amsynth", Progress.NONE)
+                .get(0);
         bank = LibraryLoader.of(List.of(BANK.toString())).load(Progress.NONE).library();
         pairing = SynthPairings.automatic(bank.schema(), List.of(amsynth)).orElseThrow();
     }
@@ -58,7 +60,9 @@ class AmsynthPairingTest {
                 if (named.size() == 1) {
                     PluginSound held = client.load(named.get(0));
                     pairing.changes(start, preset, parameters).orElseThrow().forEach((id, value) -> {
-                        assertThat(value).as("%s of %s", id, preset).isCloseTo(held.values().get(id), within(1e-4));
+                        assertThat(value)
+                                .as("%s of %s", id, preset)
+                                .isCloseTo(held.values().get(id), within(1e-4));
                         moved.add(id);
                     });
                     assertThat(pairing.refusal(preset, held)).isEmpty();
@@ -76,7 +80,9 @@ class AmsynthPairingTest {
             Preset preset = bank.schema().defaults().with("amp_attack", 0.2);
             float[] plain = renderer.render(preset, note, 24_000).mono();
             assertThat(renderer.render(preset.named(""), note, 24_000).mono()).isEqualTo(plain);
-            assertThat(renderer.render(preset.with("amp_attack", 0.5), note, 24_000).mono()).isNotEqualTo(plain);
+            assertThat(renderer.render(preset.with("amp_attack", 0.5), note, 24_000)
+                            .mono())
+                    .isNotEqualTo(plain);
         }
     }
 }

@@ -31,7 +31,8 @@ class InstrumentSchemaTest {
     private static final PluginInfo LV2 = plugin(PluginFormat.LV2, "urn:test", "Test");
     private static final List<PluginParameter> PORTS = List.of(
             new PluginParameter("cutoff", "Cutoff", "Hz", 10, 16_000, 440, 0, Map.of(), true),
-            new PluginParameter("wave", "Osc1 Wave", "", 1, 4, 2, 0, Map.of(1.0, "Saw", 2.0, "Sine", 4.0, "Saw"), false),
+            new PluginParameter(
+                    "wave", "Osc1 Wave", "", 1, 4, 2, 0, Map.of(1.0, "Saw", 2.0, "Sine", 4.0, "Saw"), false),
             new PluginParameter("voices", "Voices", "", 0, 2, 1, 3, Map.of(0.0, "8", 1.0, "4", 2.0, "1"), false),
             new PluginParameter("xpose", "Osc2 Transpose", "", -24, 24, 0, 49, Map.of(), false),
             new PluginParameter("sync", "Sync", "", 0, 1, 0, 2, Map.of(), false),
@@ -58,7 +59,10 @@ class InstrumentSchemaTest {
                         vst3, List.of(new PluginParameter("12", "Filter @ Mode", "dB", 0, 1, 0.5, 3, modes, false)))
                 .orElseThrow();
         assertThat(schema.parameter(0).id()).isEqualTo("filter_mode@12");
-        assertThat(SynthPairings.pair(schema, vst3).orElseThrow().sound(schema.defaults()).values())
+        assertThat(SynthPairings.pair(schema, vst3)
+                        .orElseThrow()
+                        .sound(schema.defaults())
+                        .values())
                 .isEqualTo(Map.of("12", 0.5));
     }
 
@@ -90,9 +94,13 @@ class InstrumentSchemaTest {
                 state, Map.of("cutoff", 1234.5, "wave", 4.0, "voices", 2.0, "xpose", -7.0, "sync", 1.0));
         Preset preset = new OwnPresetPairing(SCHEMA, LV2).preset("One", sound, Map.of());
         LibraryWriter.write(Library.of(SCHEMA, List.of(preset)), folder.resolve(name));
-        Library again = LibraryLoader.of(List.of(folder.resolve(name).toString())).load(Progress.NONE).library();
+        Library again = LibraryLoader.of(List.of(folder.resolve(name).toString()))
+                .load(Progress.NONE)
+                .library();
 
-        PluginSound played = SynthPairings.automatic(again.schema(), List.of(LV2)).orElseThrow().sound(again.get(0));
+        PluginSound played = SynthPairings.automatic(again.schema(), List.of(LV2))
+                .orElseThrow()
+                .sound(again.get(0));
         assertThat(played.values()).isEqualTo(sound.values());
         assertThat(played.state()).isEqualTo(state);
         assertThat(SynthPairings.choices(again.schema(), List.of(plugin(PluginFormat.LV2, "urn:other", "Test"))))

@@ -50,7 +50,13 @@ class KnownPairingTest {
             List<String> some = IntStream.iterate(0, i -> i < files.size(), i -> i + step)
                     .mapToObj(files::get)
                     .toList();
-            PATCHES.put(folder, LibraryLoader.of(some).load(Progress.NONE).library().distinct().presets());
+            PATCHES.put(
+                    folder,
+                    LibraryLoader.of(some)
+                            .load(Progress.NONE)
+                            .library()
+                            .distinct()
+                            .presets());
         }
         return PATCHES.get(folder);
     }
@@ -72,7 +78,8 @@ class KnownPairingTest {
     @CsvSource({"vital, Vital", "helm, Helm", "surge, Surge XT", "obxf, OB-Xf", "dx7, Dexed"})
     void aStateIsAcceptedForItsOwnPresetAndRefusedForTheNext(String schema, String synth) throws IOException {
         SynthPairing pairing = pairing(schema, synth);
-        List<Preset> presets = schema.equals("dx7") ? Builtins.library("dx7").distinct().presets() : patches(schema);
+        List<Preset> presets =
+                schema.equals("dx7") ? Builtins.library("dx7").distinct().presets() : patches(schema);
         PluginSound last = pairing.sound(presets.get(presets.size() - 1));
         for (Preset preset : presets) {
             PluginSound sound = pairing.sound(preset);
@@ -91,7 +98,7 @@ class KnownPairingTest {
         "vital, Vital, osc_2_spectral_morph_amount, 0.125, 7, Oscillator 2 Frequency Morph Amount, 0.125",
         "vital, Vital, filter_fx_keytrack, 0.5, 7, Filter fx Key Track, 0.75",
         "helm, Helm, amp_attack, 1, 7, amp_attack, 0.25",
-        "obxf, OB-Xf, Tune, 50, 0, Master Tune, 0.75",
+        "obxf, OB-Xf, Transpose, 12, 0, Transpose, 0.75",
         "surge, Surge XT, a_filter1_cutoff, 5, 0, A Filter 1 Cutoff, 0.5",
         "surge, Surge XT, a_octave, 3, 0, A Octave, 0.995",
         "dx7, Dexed, op2.detune, 7, 7, OP2 OSC DETUNE, 1",
@@ -102,7 +109,9 @@ class KnownPairingTest {
             String schema, String synth, String id, double value, int number, String name, double expected)
             throws IOException {
         SynthPairing pairing = pairing(schema, synth);
-        Preset from = schema.equals("dx7") ? pairing.schema().defaults() : patches(schema).get(0);
+        Preset from = schema.equals("dx7")
+                ? pairing.schema().defaults()
+                : patches(schema).get(0);
         Preset to = from.with(id, value);
         String controlId = Integer.toString(number == 0 ? id.hashCode() & Integer.MAX_VALUE : number);
         List<PluginParameter> offered = List.of(control("1", "Other", 0), control(controlId, name, 0));
@@ -110,7 +119,8 @@ class KnownPairingTest {
         assertThat(changes).containsOnlyKeys(controlId);
         assertThat(changes.get(controlId)).isCloseTo(expected, within(1e-4));
         assertThat(pairing.changes(from, to, offered.subList(0, 1))).isEmpty();
-        assertThat(pairing.changes(from, to.withState("other wavetables"), offered)).isEmpty();
+        assertThat(pairing.changes(from, to.withState("other wavetables"), offered))
+                .isEmpty();
         assertThat(pairing.refusal(to, pairing.sound(to))).isEmpty();
     }
 
@@ -123,7 +133,18 @@ class KnownPairingTest {
                 steps -> List.of(control("9", "Oscillator 1 Stack Style", steps));
         assertThat(vital.changes(from, to, offered.apply(11))).contains(Map.of("9", 0.5));
         assertThat(vital.changes(from, to, offered.apply(0))).isEmpty();
-        assertThat(vital.changes(from, from.with("osc_1_stack_style", 12), offered.apply(11))).isEmpty();
+        assertThat(vital.changes(from, from.with("osc_1_stack_style", 12), offered.apply(11)))
+                .isEmpty();
+    }
+
+    @Test
+    void aControlThatTheFirstVitalLacksNeitherStopsNotesNorCountsAsARefusal() throws IOException {
+        SynthPairing vitalium = pairing("vital", "Vitalium");
+        Preset from = patches("vital").get(0);
+        Preset to = from.with("osc_1_spectral_morph_phase", 0.125);
+        assertThat(vitalium.changes(from, to, List.of())).contains(Map.of());
+        assertThat(vitalium.refusal(to, vitalium.sound(from))).isEmpty();
+        assertThat(pairing("vital", "Vital").changes(from, to, List.of())).isEmpty();
     }
 
     @Test
@@ -140,12 +161,19 @@ class KnownPairingTest {
     @Test
     void vitalGetsTheWavetablesThatThePresetLeftInItsFile() throws IOException {
         Path file = SharedData.path("vital/MixedChoir.vital");
-        Preset preset = LibraryLoader.of(List.of(file.toString())).load(Progress.NONE).library().get(0);
-        byte[] state = pairing("vital", "Vital").sound(preset.with("volume", -30)).state();
+        Preset preset = LibraryLoader.of(List.of(file.toString()))
+                .load(Progress.NONE)
+                .library()
+                .get(0);
+        byte[] state =
+                pairing("vital", "Vital").sound(preset.with("volume", -30)).state();
         JsonNode settings = Json.parse(new String(state, 0, state.length - 1, StandardCharsets.UTF_8), "state")
                 .path("settings");
         for (String part : List.of("wavetables", "sample", "modulations")) {
-            assertThat(settings.path(part).equals(Json.read(file).path("settings").path(part))).as(part).isTrue();
+            assertThat(settings.path(part)
+                            .equals(Json.read(file).path("settings").path(part)))
+                    .as(part)
+                    .isTrue();
         }
         assertThat(settings.path("volume").asDouble()).isEqualTo(2500);
     }
@@ -154,7 +182,8 @@ class KnownPairingTest {
     void aPatchThatIsTooNewForVitalIsReportedBeforeAndAfter() throws IOException {
         Preset newer = patches("vital").get(0).with("osc_1_stack_style", 12);
         PluginInfo old = new PluginInfo(PluginFormat.VST3, Path.of("nowhere"), "0", "Vital", "", "1.0.6");
-        assertThatThrownBy(() -> SynthPairings.pair(newer.schema(), old).orElseThrow().sound(newer))
+        assertThatThrownBy(() ->
+                        SynthPairings.pair(newer.schema(), old).orElseThrow().sound(newer))
                 .hasMessageContainingAll("Vital 1.5.", "1.0.6 ignores", "install a newer Vital");
         SynthPairing unversioned = pairing("vital", "Vitalium");
         byte[] wrapped = ("VstW\0\0" + text(unversioned.sound(newer)) + "JUCEPrivateData")

@@ -39,15 +39,16 @@ class SynthPairingsTest {
     void anIdPairsAPluginWithItsOwnSchemaAndNoOther(String synth, PluginFormat format, String id) {
         List<PluginInfo> installed = List.of(plugin(format, id, "Renamed"));
         assertThat(Stream.of("amsynth", "vital", "surge", "helm", "obxf", "dx7", "fm6")
-                        .filter(schema -> SynthPairings.automatic(SynthSchemas.of(schema), installed).isPresent()))
+                        .filter(schema -> SynthPairings.automatic(SynthSchemas.of(schema), installed)
+                                .isPresent()))
                 .containsExactly(synth);
     }
 
     @Test
     void vitalComesBeforeItsPortsAndVst3BeforeOtherFormats() {
         PluginInfo wanted = plugin(PluginFormat.VST3, "1", "Vital");
-        List<PluginInfo> installed = List.of(
-                plugin(PluginFormat.VST3, "2", "Vitalium"), plugin(PluginFormat.VST2, "3", "Vital"), wanted);
+        List<PluginInfo> installed =
+                List.of(plugin(PluginFormat.VST3, "2", "Vitalium"), plugin(PluginFormat.VST2, "3", "Vital"), wanted);
         assertThat(SynthPairings.automatic(SynthSchemas.of("vital"), installed).map(SynthPairing::plugin))
                 .contains(wanted);
     }
@@ -59,7 +60,9 @@ class SynthPairingsTest {
         List<PluginInfo> installed =
                 List.of(dexed, plugin(PluginFormat.LV2, "https://github.com/dcoredump/dexed.lv2", "Dexed"));
         assertThat(SynthPairings.automatic(dx7, installed)).isEmpty();
-        assertThat(SynthPairings.choices(dx7, installed)).map(SynthPairing::plugin).containsExactly(dexed);
+        assertThat(SynthPairings.choices(dx7, installed))
+                .map(SynthPairing::plugin)
+                .containsExactly(dexed);
         assertThat(SynthPairings.synthToGet(dx7)).isEmpty();
     }
 
