@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.apiguardian.api.API;
 
 /**
@@ -55,13 +56,19 @@ public final class OscCodec {
 
     /** Hands over each readable message in order, ignoring time tags. Returns false if any part was unreadable. */
     public boolean decode(ByteBuffer packet, Consumer<OSCMessage> messages) {
-        return decode(packet.slice(), messages, 0);
+        return decodeTagged(packet, (message, tag) -> messages.accept(message));
     }
 
-    private boolean decode(ByteBuffer packet, Consumer<OSCMessage> messages, int depth) {
+    /** As {@link #decode}, with each message's time tag. */
+    boolean decodeTagged(ByteBuffer packet, ObjLongConsumer<OSCMessage> messages) {
+        return decode(packet.slice(), messages, TimedMessages.IMMEDIATELY, 0);
+    }
+
+    private boolean decode(ByteBuffer packet, ObjLongConsumer<OSCMessage> messages, long tag, int depth) {
         if (packet.limit() >= BUNDLE_HEADER_BYTES
                 && packet.slice(0, BUNDLE_MARK.limit()).equals(BUNDLE_MARK)) {
-            return depth < MAX_BUNDLE_DEPTH && decodeBundle(packet, messages, depth);
+            long own = TimedMessages.nested(tag, packet.getLong(BUNDLE_MARK.limit()));
+            return depth < MAX_BUNDLE_DEPTH && decodeBundle(packet, messages, own, depth);
         }
         if (!packet.hasRemaining() || packet.get(0) != '/') {
             return false;
@@ -77,11 +84,11 @@ public final class OscCodec {
             // That is JavaOSC's answer to an unknown type of argument.
             return false;
         }
-        messages.accept(message);
+        messages.accept(message, tag);
         return true;
     }
 
-    private boolean decodeBundle(ByteBuffer bundle, Consumer<OSCMessage> messages, int depth) {
+    private boolean decodeBundle(ByteBuffer bundle, ObjLongConsumer<OSCMessage> messages, long tag, int depth) {
         boolean whole = true;
         bundle.position(BUNDLE_HEADER_BYTES);
         while (bundle.remaining() >= Integer.BYTES) {
@@ -89,7 +96,7 @@ public final class OscCodec {
             if (length < 0 || length > bundle.remaining()) {
                 return false;
             }
-            whole &= decode(bundle.slice(bundle.position(), length), messages, depth + 1);
+            whole &= decode(bundle.slice(bundle.position(), length), messages, tag, depth + 1);
             bundle.position(bundle.position() + length);
         }
         return whole && !bundle.hasRemaining();

@@ -5,16 +5,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import com.illposed.osc.OSCMessage;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.BindException;
-import java.net.Inet4Address;
 import java.net.InetSocketAddress;
-import java.net.NetworkInterface;
 import java.net.SocketAddress;
-import java.net.StandardProtocolFamily;
-import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.time.InstantSource;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -26,16 +23,17 @@ import presetatlas.progress.Daemons;
  * A UDP port and the threads that read OSC from it. JavaOSC's own port is not used, because it binds every interface
  * and its thread ends at the first malformed packet.
  *
- * <p>One thread only moves packets into a {@link PacketQueue}, and another handles them. The system's own buffer may hold
- * as little as 25 ms of a flood, which is less than a change of engine takes.
+ * <p>A thread for each socket only moves packets into a {@link PacketQueue}, and another handles them, each message at
+ * its time tag. The system's own buffer may hold as little as 25 ms of a flood, which is less than a change of engine
+ * takes.
  */
 @API(status = INTERNAL)
 public final class OscListener implements Closeable {
-    /** Room for a burst while this process is paused. The system may grant less. */
-    private static final int RECEIVE_BUFFER_BYTES = 4 << 20;
+    /** While messages wait, the clock is read this often, since it may be set. */
+    private static final long MAX_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-    private final DatagramChannel channel;
-    private final InetSocketAddress address;
+    private final ListeningSockets sockets;
+    private final InstantSource clock;
     private final WarningThrottle warnings;
     private final OscCodec codec = new OscCodec();
     private final OscCodec replyCodec = new OscCodec();
@@ -45,43 +43,29 @@ public final class OscListener implements Closeable {
     private SocketAddress lastSender;
     private CompletableFuture<Void> reading = CompletableFuture.completedFuture(null);
 
-    private OscListener(DatagramChannel channel, WarningThrottle warnings) throws IOException {
-        this.channel = channel;
+    private OscListener(ListeningSockets sockets, WarningThrottle warnings, InstantSource clock) {
+        this.sockets = sockets;
         this.warnings = warnings;
-        address = (InetSocketAddress) channel.getLocalAddress();
-        lastSender = address;
+        this.clock = clock;
+        lastSender = sockets.address();
     }
 
-    /** @throws IOException with a message for the user */
+    /**
+     * Listens on this address and, if it is 127.0.0.1, on the same port of ::1.
+     *
+     * @throws IOException with a message for the user
+     */
     public static OscListener bind(InetSocketAddress wanted, WarningThrottle warnings) throws IOException {
-        // Left to choose, Java would widen 0.0.0.0 to IPv6 as well.
-        DatagramChannel channel = wanted.getAddress() instanceof Inet4Address
-                ? DatagramChannel.open(StandardProtocolFamily.INET)
-                : DatagramChannel.open();
-        try {
-            channel.setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER_BYTES);
-            return new OscListener(channel.bind(wanted), warnings);
-        } catch (IOException | IllegalArgumentException e) {
-            channel.close();
-            throw new IOException(Udp.text(wanted) + ": cannot listen: " + cause(wanted, e), e);
-        }
+        return bind(wanted, warnings, InstantSource.system());
     }
 
-    /** The system's own words depend on its language, so the usual causes are told apart without them. */
-    private static String cause(InetSocketAddress wanted, Exception failure) throws IOException {
-        if (!(failure instanceof BindException)) {
-            return Failures.describe(failure);
-        }
-        var host = wanted.getAddress();
-        if (!host.isAnyLocalAddress() && !host.isLoopbackAddress() && NetworkInterface.getByInetAddress(host) == null) {
-            return "that is not an address of this computer";
-        }
-        return "the port is already in use" + (wanted.getPort() < 1024 ? ", or reserved for the system" : "")
-                + "; choose another, or 0 for any free one";
+    static OscListener bind(InetSocketAddress wanted, WarningThrottle warnings, InstantSource clock)
+            throws IOException {
+        return new OscListener(ListeningSockets.bind(wanted, warnings::warn), warnings, clock);
     }
 
     public InetSocketAddress address() {
-        return address;
+        return sockets.address();
     }
 
     /** Who sent the message that is being handed over. Only its handler may ask. */
@@ -91,8 +75,10 @@ public final class OscListener implements Closeable {
 
     /** Starts to hand each message to {@code methods}, with a way to reply to its sender. */
     public void start(BiConsumer<OSCMessage, Consumer<OSCMessage>> methods) {
-        reading = CompletableFuture.allOf(
-                onThread("atlas-osc-drain", this::drain), onThread("atlas-osc-in", () -> handle(methods)));
+        reading = onThread("atlas-osc-in", () -> handle(methods));
+        for (DatagramChannel channel : sockets.channels()) {
+            reading = CompletableFuture.allOf(reading, onThread("atlas-osc-drain", () -> drain(channel)));
+        }
     }
 
     private static CompletableFuture<Void> onThread(String name, Runnable work) {
@@ -105,12 +91,12 @@ public final class OscListener implements Closeable {
         return received.get();
     }
 
-    /** How many packets have been handed over or found unreadable. */
+    /** How many packets have been handed over, kept for their time or found unreadable. */
     public long handled() {
         return handled.get();
     }
 
-    private void drain() {
+    private void drain(DatagramChannel channel) {
         ByteBuffer packet = ByteBuffer.allocateDirect(OscCodec.MAX_PACKET_BYTES);
         while (channel.isOpen()) {
             try {
@@ -126,26 +112,38 @@ public final class OscListener implements Closeable {
     }
 
     private void handle(BiConsumer<OSCMessage, Consumer<OSCMessage>> methods) {
-        for (PacketQueue.Packet packet = queue.take(); packet != null; packet = queue.take()) {
-            SocketAddress sender = packet.sender();
-            lastSender = sender;
-            try {
-                if (!codec.decode(packet.bytes(), message -> methods.accept(message, reply -> send(reply, sender)))) {
+        TimedMessages timed = new TimedMessages((message, sender) -> apply(methods, message, sender), warnings);
+        while (true) {
+            long due = timed.nanosToNext(clock.instant());
+            PacketQueue.Packet packet = queue.take(due == Long.MAX_VALUE ? due : Math.min(due, MAX_WAIT_NANOS));
+            if (packet == null && !sockets.isOpen()) {
+                break;
+            }
+            timed.advanceTo(clock.instant());
+            if (packet != null) {
+                if (!codec.decodeTagged(packet.bytes(), (message, tag) -> timed.accept(message, tag, packet.sender()))) {
                     warnings.warn("Ignored a packet, or part of a bundle, that is not readable OSC.");
                 }
-            } catch (RuntimeException e) {
-                warnUnlessClosed("Could not handle a packet: ", e);
+                handled.incrementAndGet();
             }
-            handled.incrementAndGet();
         }
         warnings.flush();
+    }
+
+    private void apply(BiConsumer<OSCMessage, Consumer<OSCMessage>> methods, OSCMessage message, SocketAddress sender) {
+        lastSender = sender;
+        try {
+            methods.accept(message, reply -> send(reply, sender));
+        } catch (RuntimeException e) {
+            warnUnlessClosed("Could not handle a packet: ", e);
+        }
     }
 
     /** Any thread may reply. */
     private void send(OSCMessage reply, SocketAddress to) {
         try {
             synchronized (replyCodec) {
-                channel.send(replyCodec.encode(reply), to);
+                sockets.facing(to).send(replyCodec.encode(reply), to);
             }
         } catch (IOException e) {
             warnUnlessClosed("Could not reply: ", e);
@@ -153,15 +151,15 @@ public final class OscListener implements Closeable {
     }
 
     private void warnUnlessClosed(String what, Exception failure) {
-        if (channel.isOpen()) {
+        if (sockets.isOpen()) {
             warnings.warn(what + Failures.describe(failure));
         }
     }
 
-    /** Frees the port. No message is handed over after this returns. */
+    /** Frees the port and drops what waits. No message is handed over after this returns. */
     @Override
     public void close() throws IOException {
-        channel.close();
+        sockets.close();
         queue.close();
         reading.join();
     }

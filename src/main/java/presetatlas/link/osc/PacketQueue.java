@@ -44,21 +44,25 @@ final class PacketQueue {
         }
     }
 
-    /** Waits for the oldest packet; null once closed. */
+    /** Waits up to this long for the oldest packet; null if none came, and once closed. */
     @Nullable
-    Packet take() {
+    Packet take(long nanos) {
         lock.lock();
         try {
-            while (!closed && packets.isEmpty()) {
-                changed.awaitUninterruptibly();
+            long left = nanos;
+            while (!closed && packets.isEmpty() && left > 0) {
+                left = changed.awaitNanos(left);
             }
-            if (closed) {
+            if (closed || packets.isEmpty()) {
                 return null;
             }
             Packet packet = packets.remove();
             bytes -= packet.cost();
             changed.signalAll();
             return packet;
+        } catch (InterruptedException e) {
+            // Only closing ends the listener's own thread, so this is no more than an early return.
+            return null;
         } finally {
             lock.unlock();
         }

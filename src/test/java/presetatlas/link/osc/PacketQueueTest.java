@@ -56,10 +56,10 @@ class PacketQueueTest {
         adder.setDaemon(true);
         adder.start();
         await("a full backlog", () -> added.get() == fitting && adder.getState() == Thread.State.WAITING);
-        assertThat(queue.take()).isSameAs(packet);
+        assertThat(queue.take(0)).isSameAs(packet);
         await("one more", () -> added.get() == fitting + 1);
         queue.close();
         await("the end", () -> !adder.isAlive());
-        assertThat(queue.take()).isNull();
+        assertThat(queue.take(Long.MAX_VALUE)).isNull();
     }
 }

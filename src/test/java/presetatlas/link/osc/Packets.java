@@ -23,9 +23,13 @@ public final class Packets {
     }
 
     static byte[] bundle(byte[]... elements) {
+        return bundleAt(1, elements);
+    }
+
+    static byte[] bundleAt(long tag, byte[]... elements) {
         ByteBuffer bundle = ByteBuffer.allocate(
                 16 + Arrays.stream(elements).mapToInt(e -> 4 + e.length).sum());
-        bundle.put(raw("#bundle\0")).putLong(1);
+        bundle.put(raw("#bundle\0")).putLong(tag);
         for (byte[] element : elements) {
             bundle.putInt(element.length).put(element);
         }
