@@ -36,7 +36,7 @@ final class SendCommand implements Callable<Integer> {
             names = "--profile",
             required = true,
             paramLabel = "PROFILE",
-            description = "A profile's file, builtin:supercollider, builtin:dx7 or builtin:amsynth.")
+            description = "A profile's file, builtin:supercollider, builtin:dx7, builtin:dexed or builtin:amsynth.")
     private String profileSource = "";
 
     @Option(
@@ -89,6 +89,7 @@ final class SendCommand implements Callable<Integer> {
             }
             out.flush();
         } else {
+            Atlas.warn(spec, profile.obstacle().stream().toList());
             send(Target.profile(profileSource, place, on).open(profile, preset.schema(), notice -> {}), preset);
         }
         return 0;

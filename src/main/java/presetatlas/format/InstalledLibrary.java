@@ -49,6 +49,9 @@ public final class InstalledLibrary {
         Map<Path, InstalledLibrary> found = new LinkedHashMap<>();
         look("Dexed cartridges", own, DEXED, found);
         look("Your amsynth banks", own, AMSYNTH, found);
+        if (system.startsWith("Mac")) {
+            look("Your amsynth banks", home + "/Library/Preferences", AMSYNTH, found);
+        }
         look("Your older amsynth banks", home, ".amsynth/banks", found);
         look("Your amsynth user bank", home, ".amSynth.presets", found);
         shared.forEach(folder -> look("amsynth factory banks", folder, AMSYNTH, found));

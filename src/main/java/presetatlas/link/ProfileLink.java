@@ -81,6 +81,7 @@ public final class ProfileLink extends OutboxLink {
                 throw new IllegalArgumentException(profile.name() + " needs an address, not a MIDI output");
             }
             Wording wording = profile.wording(schema, channel);
+            profile.obstacle().ifPresent(notices);
             return new ProfileLink(profile, schema, wording, Transport.midi(output), "MIDI channel " + channel, notices)
                     .start();
         } catch (IOException | IllegalArgumentException e) {

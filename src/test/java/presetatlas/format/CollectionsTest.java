@@ -150,4 +150,13 @@ class CollectionsTest {
                 .filteredOn(path -> path.startsWith(temp))
                 .containsExactly(bank.getParent());
     }
+
+    @ParameterizedTest
+    @CsvSource({"Linux,.local/share", "Mac OS X,Library/Preferences", "Windows 11,AppData/Roaming"})
+    void amsynthsOwnBanksAreFoundOnEachSystem(String system, String data) throws IOException {
+        Path bank = write(data + "/amsynth/banks/default", "x");
+        assertThat(InstalledLibrary.find(system, temp.toString(), Map.of()))
+                .extracting(InstalledLibrary::path)
+                .contains(bank.getParent());
+    }
 }

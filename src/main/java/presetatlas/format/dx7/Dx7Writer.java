@@ -19,9 +19,12 @@ public final class Dx7Writer implements FormatWriter {
     /** In a file's name, this asks for a file per bank and stands for the bank's number. */
     private static final String NUMBER = "{n}";
 
+    /** This ending asks for a bank even for one voice, since Dexed opens nothing else. */
+    private static final String FOR_DEXED = ".dexed.syx";
+
     @Override
     public List<String> extensions() {
-        return List.of(".syx", ".dx7");
+        return List.of(".syx", FOR_DEXED, ".dx7");
     }
 
     @Override
@@ -38,8 +41,15 @@ public final class Dx7Writer implements FormatWriter {
         String name = String.valueOf(path.getFileName());
         boolean packed = name.toLowerCase(Locale.ROOT).endsWith(".dx7");
         warnOfLosses(voices, path, notes);
-        if (name.contains(NUMBER) || (!packed && voices.size() > 1)) {
+        boolean forDexed = name.toLowerCase(Locale.ROOT).endsWith(FOR_DEXED);
+        if (name.contains(NUMBER) || forDexed || (!packed && voices.size() > 1)) {
             return writeBanks(voices, path, packed, notes);
+        }
+        if (!packed) {
+            notes.add(
+                    "files hold a single voice",
+                    () -> path + ": a DX7 takes this single voice, but Dexed opens only banks; for one, end the name in "
+                            + FOR_DEXED);
         }
         AtomicFile.write(path, out -> out.write(packed ? packed(voices) : Dx7Sysex.voice(voices.get(0), 1)));
         return List.of(path);
@@ -70,7 +80,7 @@ public final class Dx7Writer implements FormatWriter {
             if (banks.size() > 1) {
                 notes.add(
                         "files hold several banks",
-                        () -> path + ": it holds " + banks.size() + " banks, and a DX7 takes one at a time; for a"
+                        () -> path + ": it holds " + banks.size() + " banks, and a DX7 takes one at a time and Dexed only the first; for a"
                                 + " file per bank, put " + NUMBER + " in the name, as in bank-" + NUMBER + ".syx");
             }
             return List.of(path);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
@@ -18,6 +19,7 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.Sequencer;
 import javax.sound.midi.Synthesizer;
 import org.apiguardian.api.API;
+import presetatlas.format.UserFolders;
 
 /** Java Sound's MIDI ports, without its own sequencer and synth. Those that share a name are numbered. All is slow. */
 @API(status = INTERNAL)
@@ -41,33 +43,53 @@ public final class MidiDevices {
     }
 
     private static Map<String, MidiDevice> devices(Predicate<MidiDevice> wanted) {
+        Map<MidiDevice, String> core = corePorts();
         Map<String, MidiDevice> found = new LinkedHashMap<>();
+        (core.isEmpty() ? ownPorts() : core).forEach((device, plain) -> {
+            if (wanted.test(device) && !(device instanceof Sequencer)) {
+                String name = plain;
+                for (int number = 2; found.containsKey(name); number++) {
+                    name = plain + " (" + number + ")";
+                }
+                found.put(name, device);
+            }
+        });
+        return found;
+    }
+
+    private static Map<MidiDevice, String> corePorts() {
+        return CoreMidiJar.installed().map(CoreMidiJar::ports).orElse(Map.of());
+    }
+
+    private static Map<MidiDevice, String> ownPorts() {
+        Map<MidiDevice, String> ports = new LinkedHashMap<>();
         try {
             for (MidiDevice.Info info : MidiSystem.getMidiDeviceInfo()) {
-                add(info, wanted, found);
+                present(info).ifPresent(device -> ports.put(device, info.getName()));
             }
         } catch (SecurityException | LinkageError e) {
             // A LinkageError is how Java Sound says that ALSA is missing.
             return Map.of();
         }
-        return found;
+        return ports;
     }
 
-    private static void add(MidiDevice.Info info, Predicate<MidiDevice> wanted, Map<String, MidiDevice> found) {
-        MidiDevice device;
+    private static Optional<MidiDevice> present(MidiDevice.Info info) {
         try {
-            device = MidiSystem.getMidiDevice(info);
+            return Optional.of(MidiSystem.getMidiDevice(info));
         } catch (MidiUnavailableException | IllegalArgumentException e) {
             // It was unplugged since it was listed.
-            return;
+            return Optional.empty();
         }
-        if (wanted.test(device) && !(device instanceof Sequencer)) {
-            String name = info.getName();
-            for (int number = 2; found.containsKey(name); number++) {
-                name = info.getName() + " (" + number + ")";
-            }
-            found.put(name, device);
+    }
+
+    /** Why system exclusive may not leave this computer, and what to do; or empty. */
+    public static Optional<String> sysexObstacle() {
+        if (!System.getProperty("os.name", "").startsWith("Mac") || !corePorts().isEmpty()) {
+            return Optional.empty();
         }
+        return Optional.of("Java on macOS may drop system exclusive. If no voice arrives, save CoreMidi4J's jar as "
+                + UserFolders.ofProcess().data().resolve(CoreMidiJar.FILE) + " and start again.");
     }
 
     /** Sends what the input plays to {@code receiver}, until the result is closed. */
@@ -91,6 +113,12 @@ public final class MidiDevices {
         Map<String, MidiDevice> outputs = outputs();
         String chosen = choose(name, List.copyOf(outputs.keySet()));
         MidiDevice device = Objects.requireNonNull(outputs.get(chosen));
+        return ReopeningOutput.isNeeded(System.getProperty("os.name", ""), Runtime.version().feature())
+                ? new ReopeningOutput(() -> open(device, chosen))
+                : open(device, chosen);
+    }
+
+    private static Receiver open(MidiDevice device, String chosen) throws IOException {
         try {
             device.open();
             Receiver receiver = device.getReceiver();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
@@ -31,11 +32,16 @@ final class ChangeFilter {
     }
 
     List<Message> to(Preset preset) {
+        return to(preset, index -> false);
+    }
+
+    /** Leaves out the {@code withheld} parameters, which stay due. */
+    List<Message> to(Preset preset, IntPredicate withheld) {
         List<Message> due = new ArrayList<>();
         routes.forEach((index, route) -> {
             LastSent last = said.get(index);
             double value = preset.value(index);
-            if (last == null || last.value() != value) {
+            if (!withheld.test(index) && (last == null || last.value() != value)) {
                 List<Message> messages = route.apply(value);
                 List<Object> content =
                         messages.stream().map(ChangeFilter::content).toList();

@@ -85,6 +85,7 @@ public final class Message {
                     case ShortMessage.NOTE_ON -> "note " + plain.getData1() + " on, velocity " + plain.getData2();
                     case ShortMessage.NOTE_OFF -> "note " + plain.getData1() + " off";
                     case ShortMessage.PITCH_BEND -> "bend";
+                    case ShortMessage.PROGRAM_CHANGE -> "program " + plain.getData1();
                     default -> "controller " + plain.getData1() + " = " + plain.getData2();
                 };
     }

@@ -1,16 +1,21 @@
 package presetatlas.link.profile;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import presetatlas.format.Builtins;
 import presetatlas.format.Failures;
 import presetatlas.format.FormatException;
 import presetatlas.format.json.Json;
+import presetatlas.link.midi.MidiDevices;
 import presetatlas.preset.Schema;
 
 /** How to drive another synth, as docs/other-synths.md describes it. It never names a host: only the user does. */
@@ -18,7 +23,7 @@ public final class Profile {
     private static final String FORMAT = "preset-atlas-profile";
     private static final int VERSION = 1;
     private static final List<String> COMMON =
-            List.of("format", "version", "name", "about", "protocol", "messagesPerSecond");
+            List.of("format", "version", "name", "about", "aboutOnMac", "aboutOnWindows", "protocol", "messagesPerSecond");
     private static final int MAX_BYTES = 1 << 20;
 
     /** A MIDI cable carries 31,250 bits a second, ten to a byte. */
@@ -27,7 +32,10 @@ public final class Profile {
     private final String source;
     private final String name;
     private final String about;
+    private final String aboutOnMac;
+    private final String aboutOnWindows;
     private final boolean midi;
+    private final boolean sysex;
     private final boolean playsNotes;
     private final int port;
     private final int channel;
@@ -41,6 +49,9 @@ public final class Profile {
         this.source = source;
         name = Failures.oneLine(top.text("name", source));
         about = top.text("about", "");
+        aboutOnMac = top.text("aboutOnMac", about);
+        aboutOnWindows = top.text("aboutOnWindows", about);
+        sysex = protocol.id().equals("dx7");
         midi = protocol.midi();
         playsNotes = midi || top.has("noteOn");
         port = top.whole("port", 1, 65_535, 0);
@@ -108,7 +119,20 @@ public final class Profile {
 
     /** What to do at the synth's end, or empty. */
     public String about() {
-        return about;
+        return about(System.getProperty("os.name", ""));
+    }
+
+    String about(String osName) {
+        if (osName.startsWith("Mac")) {
+            return aboutOnMac;
+        }
+        return osName.startsWith("Windows") ? aboutOnWindows : about;
+    }
+
+    /** Why this computer may not get its messages through, and what to do; or empty. It can be slow. */
+    @API(status = INTERNAL)
+    public Optional<String> obstacle() {
+        return sysex ? MidiDevices.sysexObstacle() : Optional.empty();
     }
 
     /** Whether it needs a MIDI output, not a UDP port. */

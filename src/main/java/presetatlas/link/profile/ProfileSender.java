@@ -35,6 +35,9 @@ public final class ProfileSender {
     private boolean foreign;
     private double bend;
 
+    /** A preset that came while notes were held, and so may have been sent only in part. */
+    private @Nullable Preset unfinished;
+
     /** @param held the keys that are down now, which may be later than the batch being sent */
     public ProfileSender(Profile profile, Schema schema, Wording wording, Transport transport, Supplier<BitSet> held) {
         this.profile = profile;
@@ -66,6 +69,11 @@ public final class ProfileSender {
             send(wording.panic());
         }
         if (batch.preset() != null) {
+            // These notes end in any case, and without them the preset may have a quicker way.
+            for (KeyEvent event : batch.keys()) {
+                release(event.key());
+            }
+            releaseLifted();
             sendPreset(batch.preset());
         }
         if (batch.bend() != null) {
@@ -75,30 +83,53 @@ public final class ProfileSender {
             // A synth may count strikes, and then needs a release for each.
             release(event.key());
             if (event.velocity() > 0 && !foreign && !hurried) {
+                if (unfinished != null && sounding.isEmpty()) {
+                    sendPreset(unfinished);
+                }
                 sounding.set(event.key());
                 send(wording.note(event.key(), event.velocity()));
             }
         }
+        sendWithheld();
     }
 
     /** Releases the notes and centres the bend. */
     public void finish() throws IOException {
         release(sounding);
         sendBend(0);
+        sendWithheld();
     }
 
     private void sendPreset(Preset preset) throws IOException {
         // Another synth's preset means nothing here, and a note under it would sound the one before.
         foreign = !preset.schema().equals(schema);
-        for (Message message : foreign ? List.<Message>of() : wording.preset(preset)) {
+        unfinished = foreign || sounding.isEmpty() ? null : preset;
+        if (!foreign) {
+            sendParameters(sounding.isEmpty() ? wording.preset(preset) : wording.presetGently(preset, true));
+        }
+    }
+
+    /** Once the last key is up, sends what had to wait for that and spares the notes' tails. */
+    private void sendWithheld() throws IOException {
+        if (unfinished != null && sounding.isEmpty()) {
+            sendParameters(wording.presetGently(unfinished, false));
+        }
+    }
+
+    private void sendParameters(List<Message> messages) throws IOException {
+        for (Message message : messages) {
             if (hurried) {
                 return;
             }
-            BitSet over = (BitSet) sounding.clone();
-            over.andNot(held.get());
-            release(over);
+            releaseLifted();
             send(List.of(message));
         }
+    }
+
+    private void releaseLifted() throws IOException {
+        BitSet over = (BitSet) sounding.clone();
+        over.andNot(held.get());
+        release(over);
     }
 
     private void sendBend(double semitones) throws IOException {

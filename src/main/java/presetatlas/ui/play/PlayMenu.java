@@ -129,6 +129,7 @@ final class PlayMenu {
         menus.add(Menu.PLAY, 40, DeviceMenus.audio(context));
         menus.add(Menu.PLAY, 40, DeviceMenus.midi(context));
         menus.add(Menu.PLAY, 40, learnMacro(learn));
+        menus.add(Menu.PLAY, 40, ControllerMenu.of(context));
         menus.add(
                 Menu.PLAY,
                 40,

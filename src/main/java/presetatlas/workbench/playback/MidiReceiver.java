@@ -1,6 +1,9 @@
 package presetatlas.workbench.playback;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
@@ -9,7 +12,7 @@ import presetatlas.workbench.Workbench;
 
 /**
  * Plays one input's messages, of any channel. Notes, bend and pedal go to the synth on the input's own thread. Other
- * controllers edit the workspace, so the latest value of each waits for the event loop.
+ * controllers edit the workspace, so their values wait for the event loop: all of them, as an encoder's are steps.
  */
 final class MidiReceiver implements Receiver {
     static final int SUSTAIN = 64;
@@ -22,10 +25,13 @@ final class MidiReceiver implements Receiver {
     private static final int PEDAL_DOWN = 64;
     private static final int BEND_CENTRE = 8192;
 
+    /** The values of one controller that may wait. Older ones are dropped. */
+    private static final int MAX_WAITING = 1024;
+
     private final Workbench bench;
     private final HeldKeys notes;
     private final MidiBindings learn;
-    private final Map<Integer, Integer> moved = new LinkedHashMap<>();
+    private final Map<Integer, Deque<Integer>> moved = new LinkedHashMap<>();
     private boolean posted;
     private boolean closed;
 
@@ -76,18 +82,22 @@ final class MidiReceiver implements Receiver {
         } else if (controller > LOCAL_CONTROL) {
             notes.releaseMidi();
         } else if (MidiBindings.canLearn(controller)) {
-            moved.put(controller, value);
+            Deque<Integer> values = moved.computeIfAbsent(controller, number -> new ArrayDeque<>());
+            if (values.size() == MAX_WAITING) {
+                values.remove();
+            }
+            values.add(value);
         }
     }
 
     private void catchUp() {
-        Map<Integer, Integer> values;
+        Map<Integer, Deque<Integer>> values;
         synchronized (this) {
             values = new LinkedHashMap<>(moved);
             moved.clear();
             posted = false;
         }
-        values.forEach(learn::moved);
+        values.forEach((controller, sent) -> learn.moved(controller, List.copyOf(sent)));
         bench.changed();
     }
 
@@ -96,6 +106,7 @@ final class MidiReceiver implements Receiver {
     public synchronized void close() {
         if (!closed) {
             closed = true;
+            bench.loop().post(learn::inputChanged);
             notes.resetMidi();
         }
     }

@@ -103,10 +103,18 @@ class Dx7FilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,a.syx,163", "2,a.syx,4104", "32,a.SYX,4104", "33,a.syx,8208", "1,a.dx7,128", "33,a.dx7,4224"})
+    @CsvSource({"1,a.syx,163", "1,a.Dexed.syx,4104", "2,a.syx,4104", "32,a.SYX,4104", "33,a.syx,8208", "1,a.dx7,128", "33,a.dx7,4224"})
     void anyNumberOfVoicesComesBackWithoutPadding(int count, String name, int size) throws IOException {
         assertThat(written(random(count), name)).hasSize(size);
         assertThat(load(folder.resolve(name))).isEqualTo(random(count));
+    }
+
+    @Test
+    void aSingleVoiceSaysHowToGetAFileForDexed() throws IOException {
+        assertThat(LibraryWriter.write(random(1), folder.resolve("a.syx")))
+                .singleElement()
+                .asString()
+                .contains("Dexed opens only banks", ".dexed.syx");
     }
 
     @Test
@@ -125,7 +133,7 @@ class Dx7FilesTest {
     @ParameterizedTest
     @CsvSource({"Flûte,Flute", "Glass harmonica 12,Glass h 12", "Glass harmonica,Glass harm", "a\\b~🎹,a/b-?"})
     void namesAreMadeLegalWithAWarning(String name, String stored) throws IOException {
-        Path file = folder.resolve("one.syx");
+        Path file = folder.resolve("one.dx7");
         Library one = Library.of(
                 VoiceBytes.SCHEMA, List.of(VoiceBytes.SCHEMA.defaults().named(name)));
         assertThat(LibraryWriter.write(one, file)).singleElement().asString().contains("written as '" + stored + "'");

@@ -102,13 +102,24 @@ class ProfileTest {
         Schema schema = Amsynth.schema();
         List<String> names = Files.readAllLines(Path.of("datasets/profiles/amsynth.controllers"));
         Wording wording = Profile.load("builtin:amsynth").wording(schema, 1);
-        assertThat(wording.preset(schema.defaults()))
+        Preset offCentre =
+                schema.defaults().with("osc2_detune", 1).with("osc_mix", 1).with("filter_env_amount", 1);
+        assertThat(wording.preset(offCentre))
                 .map(message -> names.get(message.midi().getMessage()[1]))
                 .isEqualTo(schema.parameters().stream().map(Parameter::id).toList());
-        assertThat(lines(wording.preset(schema.defaults().with("osc1_waveform", 4))))
+        assertThat(lines(wording.preset(offCentre.with("osc1_waveform", 4))))
                 .singleElement()
                 .asString()
                 .endsWith("= 127");
+    }
+
+    @Test
+    void amsynthsInstructionsAreThoseOfThePlatform() throws IOException {
+        Profile profile = Profile.load("builtin:amsynth");
+        assertThat(profile.about("Linux")).contains("~/.config/amsynth/controllers");
+        assertThat(profile.about("Mac OS X")).contains("~/Library/Preferences/amsynth/controllers");
+        assertThat(profile.about("Windows 11")).contains("plug-in");
+        assertThat(profile("'protocol': 'dx7', 'about': 'One'").about("Windows 11")).isEqualTo("One");
     }
 
     @Test
@@ -139,6 +150,8 @@ class ProfileTest {
             'protocol': 'dx7', 'parameters': [] | unknown field 'parameters'
             'protocol': 'dx7', 'bendRange': 0 | from 0.01 to 128
             'protocol': 'dx7', 'channel': 17 | from 1 to 16
+            'protocol': 'dx7', 'lfo': 'on' | 'lfo' must be
+            'protocol': 'midi', 'blankBank': 0, 'parameters': [{'id': 'a', 'cc': 5}] | needs a 'blankProgram'
             'protocol': 'dx7' | it is for another synth
             'protocol': 'osc', 'parameters': [{'id': 'z', 'send': ['/z']}] | it is for another synth
             'protocol': 'osc', 'parameters': [{'id': 'a', 'send': ['a b']}] | item 1, 'send': 'a b' is not an OSC

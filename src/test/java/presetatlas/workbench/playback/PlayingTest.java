@@ -137,6 +137,7 @@ class PlayingTest {
         turn(74, 10);
         assertThat(player.midiLearn().controllerOf(Target.parameter(level.id())))
                 .hasValue(74);
+        turn(74, 0);
         turn(74, 50);
         turn(74, 127);
         assertThat(test.now().current().value(level.id())).isEqualTo(level.max());
@@ -144,7 +145,7 @@ class PlayingTest {
         assertThat(test.now().current()).isEqualTo(test.preset(0));
 
         player.midiLearn().learn(Target.macro(1));
-        turn(74, 0);
+        turn(74, 70);
         turn(74, 0);
         assertThat(test.now().macroSetting().get(1)).isEqualTo(-4);
         turn(74, 64);
@@ -160,7 +161,7 @@ class PlayingTest {
     void aControllerTurnsAQualityAndItsBindingIsKept() {
         Target brightness = Target.quality(Quality.BRIGHTNESS);
         player.midiLearn().learn(brightness);
-        turn(74, 0);
+        turn(74, 70);
         turn(74, 32);
         assertThat(test.now().qualitySetting().get(Quality.BRIGHTNESS)).isEqualTo(-0.5);
         turn(74, 64);
