@@ -48,7 +48,8 @@ public final class Dx7Writer implements FormatWriter {
         if (!packed) {
             notes.add(
                     "files hold a single voice",
-                    () -> path + ": a DX7 takes this single voice, but Dexed opens only banks; for one, end the name in "
+                    () -> path
+                            + ": a DX7 takes this single voice, but Dexed opens only banks; for one, end the name in "
                             + FOR_DEXED);
         }
         AtomicFile.write(path, out -> out.write(packed ? packed(voices) : Dx7Sysex.voice(voices.get(0), 1)));
@@ -80,7 +81,8 @@ public final class Dx7Writer implements FormatWriter {
             if (banks.size() > 1) {
                 notes.add(
                         "files hold several banks",
-                        () -> path + ": it holds " + banks.size() + " banks, and a DX7 takes one at a time and Dexed only the first; for a"
+                        () -> path + ": it holds " + banks.size()
+                                + " banks, and a DX7 takes one at a time and Dexed only the first; for a"
                                 + " file per bank, put " + NUMBER + " in the name, as in bank-" + NUMBER + ".syx");
             }
             return List.of(path);

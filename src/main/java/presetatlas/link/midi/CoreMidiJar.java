@@ -26,9 +26,10 @@ final class CoreMidiJar {
     /** What it puts before each name. Without that, a port has the name under which Java's own was remembered. */
     private static final String PREFIX = "CoreMIDI4J - ";
 
-    private static final Optional<CoreMidiJar> INSTALLED = System.getProperty("os.name", "").startsWith("Mac")
-            ? in(UserFolders.ofProcess().data())
-            : Optional.empty();
+    private static final Optional<CoreMidiJar> INSTALLED =
+            System.getProperty("os.name", "").startsWith("Mac")
+                    ? in(UserFolders.ofProcess().data())
+                    : Optional.empty();
 
     private final MidiDeviceProvider provider;
 

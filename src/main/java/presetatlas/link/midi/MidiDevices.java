@@ -113,7 +113,8 @@ public final class MidiDevices {
         Map<String, MidiDevice> outputs = outputs();
         String chosen = choose(name, List.copyOf(outputs.keySet()));
         MidiDevice device = Objects.requireNonNull(outputs.get(chosen));
-        return ReopeningOutput.isNeeded(System.getProperty("os.name", ""), Runtime.version().feature())
+        return ReopeningOutput.isNeeded(
+                        System.getProperty("os.name", ""), Runtime.version().feature())
                 ? new ReopeningOutput(() -> open(device, chosen))
                 : open(device, chosen);
     }

@@ -37,7 +37,7 @@ record ListeningSockets(InetSocketAddress address, List<DatagramChannel> channel
             if (!address.getAddress().getHostAddress().equals("127.0.0.1")) {
                 return alone;
             }
-            InetAddress twin = InetAddress.getByName("::1");
+            InetAddress twin = InetAddress.getAllByName("::1")[0];
             try {
                 return new ListeningSockets(
                         address, List.of(first, open(new InetSocketAddress(twin, address.getPort()))));

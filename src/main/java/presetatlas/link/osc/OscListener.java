@@ -121,7 +121,8 @@ public final class OscListener implements Closeable {
             }
             timed.advanceTo(clock.instant());
             if (packet != null) {
-                if (!codec.decodeTagged(packet.bytes(), (message, tag) -> timed.accept(message, tag, packet.sender()))) {
+                if (!codec.decodeTagged(
+                        packet.bytes(), (message, tag) -> timed.accept(message, tag, packet.sender()))) {
                     warnings.warn("Ignored a packet, or part of a bundle, that is not readable OSC.");
                 }
                 handled.incrementAndGet();

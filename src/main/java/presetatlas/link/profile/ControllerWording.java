@@ -23,7 +23,8 @@ import presetatlas.preset.Schema;
  * names a blank program, such a value is had by selecting that program and then leaving its parameter alone.
  */
 final class ControllerWording extends MidiWording {
-    static final List<String> FIELDS = List.of("channel", "bendRange", "bytesPerSecond", "blankBank", "blankProgram", "parameters");
+    static final List<String> FIELDS =
+            List.of("channel", "bendRange", "bytesPerSecond", "blankBank", "blankProgram", "parameters");
 
     /** Those above are channel mode messages. */
     private static final int MAX_CONTROLLER = 119;
@@ -50,7 +51,8 @@ final class ControllerWording extends MidiWording {
     /** Those of them that the synth still has from the blank program. */
     private final Set<Integer> centred = new HashSet<>();
 
-    private ControllerWording(List<ControllerRoute> routes, BlankProgram blank, Schema schema, int channel, double bendRange) {
+    private ControllerWording(
+            List<ControllerRoute> routes, BlankProgram blank, Schema schema, int channel, double bendRange) {
         super(schema, channel, bendRange);
         this.blank = blank;
         Map<String, String> taken = new HashMap<>();

@@ -53,7 +53,8 @@ final class Dx7Wording extends MidiWording {
         List<Message> single = changes.to(preset);
         Message whole = Message.sysex(Dx7Sysex.voice(preset, channel));
         List<Double> wanted = needVoice.stream().map(preset::value).toList();
-        if (wanted.equals(inLastVoice) && single.stream().mapToInt(Message::midiBytes).sum() < whole.midiBytes()) {
+        if (wanted.equals(inLastVoice)
+                && single.stream().mapToInt(Message::midiBytes).sum() < whole.midiBytes()) {
             return single;
         }
         inLastVoice = wanted;

@@ -22,8 +22,8 @@ import presetatlas.preset.Schema;
 public final class Profile {
     private static final String FORMAT = "preset-atlas-profile";
     private static final int VERSION = 1;
-    private static final List<String> COMMON =
-            List.of("format", "version", "name", "about", "aboutOnMac", "aboutOnWindows", "protocol", "messagesPerSecond");
+    private static final List<String> COMMON = List.of(
+            "format", "version", "name", "about", "aboutOnMac", "aboutOnWindows", "protocol", "messagesPerSecond");
     private static final int MAX_BYTES = 1 << 20;
 
     /** A MIDI cable carries 31,250 bits a second, ten to a byte. */

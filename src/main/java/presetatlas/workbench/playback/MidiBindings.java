@@ -126,7 +126,8 @@ public final class MidiBindings {
     public void learn(Target target) {
         learning = target;
         bench.notices()
-                .say("Move a knob or fader on the MIDI input chosen in the Play menu to control " + target + ". Turn an endless one both ways.");
+                .say("Move a knob or fader on the MIDI input chosen in the Play menu to control " + target
+                        + ". Turn an endless one both ways.");
         bench.changed();
     }
 
@@ -217,7 +218,8 @@ public final class MidiBindings {
                 moved(controller, values.subList(1, values.size()));
             }
         } else if (bound != null) {
-            travel(bound).ifPresentOrElse(travel -> follow(controller, values, bound, travel), control(controller)::lose);
+            travel(bound)
+                    .ifPresentOrElse(travel -> follow(controller, values, bound, travel), control(controller)::lose);
         }
     }
 
@@ -238,13 +240,15 @@ public final class MidiBindings {
         String name = "MIDI controller " + controller;
         if (control.mode() != mode) {
             store();
-            bench.notices().say(name + " moves " + target + ". " + control.mode().label() + ".");
+            bench.notices()
+                    .say(name + " moves " + target + ". " + control.mode().label() + ".");
         } else if (control.wayToTurn() != way) {
             bench.notices()
                     .say(
                             control.wayToTurn() == 0
                                     ? name + " has taken over " + target + "."
-                                    : "Turn " + name + (control.wayToTurn() > 0 ? " up" : " down") + " to take over " + target + ".");
+                                    : "Turn " + name + (control.wayToTurn() > 0 ? " up" : " down") + " to take over "
+                                            + target + ".");
         }
     }
 

@@ -103,7 +103,15 @@ class Dx7FilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,a.syx,163", "1,a.Dexed.syx,4104", "2,a.syx,4104", "32,a.SYX,4104", "33,a.syx,8208", "1,a.dx7,128", "33,a.dx7,4224"})
+    @CsvSource({
+        "1,a.syx,163",
+        "1,a.Dexed.syx,4104",
+        "2,a.syx,4104",
+        "32,a.SYX,4104",
+        "33,a.syx,8208",
+        "1,a.dx7,128",
+        "33,a.dx7,4224"
+    })
     void anyNumberOfVoicesComesBackWithoutPadding(int count, String name, int size) throws IOException {
         assertThat(written(random(count), name)).hasSize(size);
         assertThat(load(folder.resolve(name))).isEqualTo(random(count));

@@ -48,7 +48,8 @@ class CoreMidiJarTest {
 
     @Test
     void portsKeepTheirPlainNamesAndLateOnesAppear(@TempDir Path folder) throws IOException {
-        CoreMidiJar jar = CoreMidiJar.in(withJar(folder, StandInProvider.class.getName())).orElseThrow();
+        CoreMidiJar jar =
+                CoreMidiJar.in(withJar(folder, StandInProvider.class.getName())).orElseThrow();
         PLUGGED.add("Bus 1");
         assertThat(jar.ports().values()).containsExactly("Bus 1");
         PLUGGED.add("Keys");

@@ -51,7 +51,8 @@ class ReopeningOutputTest {
     void noTailFollowsAShortMessageAndNoResetFallsUnderANote() throws Exception {
         ShortMessage note = new ShortMessage(ShortMessage.NOTE_ON, 60, 100);
         try (Receiver output = new ReopeningOutput(this::open)) {
-            for (MidiMessage message : List.of(sysex(163), sysex(7), sysex(163), sysex(163), note, sysex(7), note, sysex(7))) {
+            for (MidiMessage message :
+                    List.of(sysex(163), sysex(7), sysex(163), sysex(163), note, sysex(7), note, sysex(7))) {
                 output.send(message, -1);
             }
         }

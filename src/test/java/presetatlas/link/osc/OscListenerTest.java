@@ -40,7 +40,7 @@ class OscListenerTest {
     }
 
     private static void assumeIpv6() throws IOException {
-        assumeTrue(NetworkInterface.getByInetAddress(InetAddress.getByName("::1")) != null, "there is no ::1");
+        assumeTrue(NetworkInterface.getByInetAddress(InetAddress.getAllByName("::1")[0]) != null, "there is no ::1");
     }
 
     private static DatagramSocket sent(String host, int port, byte[] packet) throws IOException {
@@ -109,7 +109,8 @@ class OscListenerTest {
     void theRemoteHearsIpv6() throws Exception {
         assumeIpv6();
         try (RemotePort remote = RemotePort.open(Addresses.of("", 0), () -> 0, () -> {})) {
-            sent("::1", remote.address().getPort(), Packets.packet("/atlas/map", 0.5f, 0.5f)).close();
+            sent("::1", remote.address().getPort(), Packets.packet("/atlas/map", 0.5f, 0.5f))
+                    .close();
             await("the message", () -> remote.messages() == 1);
             assertThat(remote.problem()).isEmpty();
         }
@@ -123,7 +124,8 @@ class OscListenerTest {
         clock.set(Instant.now().minusSeconds(1));
         try (OscListener listener = listen()) {
             Process sender = Programs.start(
-                    new ProcessBuilder("oscsendfile", "127.0.0.1", "" + listener.address().getPort(), score.toString()),
+                    new ProcessBuilder(
+                            "oscsendfile", "127.0.0.1", "" + listener.address().getPort(), score.toString()),
                     folder.resolve("log"));
             try {
                 await("both bundles", () -> listener.handled() == 2);

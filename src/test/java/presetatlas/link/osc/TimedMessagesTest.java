@@ -29,7 +29,8 @@ class TimedMessagesTest {
     private void at(long millis, byte[]... packets) {
         timed.advanceTo(start.plusMillis(millis));
         for (byte[] packet : packets) {
-            codec.decodeTagged(ByteBuffer.wrap(packet), (message, tag) -> timed.accept(message, tag, Addresses.of("", 1)));
+            codec.decodeTagged(
+                    ByteBuffer.wrap(packet), (message, tag) -> timed.accept(message, tag, Addresses.of("", 1)));
         }
     }
 
@@ -54,7 +55,8 @@ class TimedMessagesTest {
         for (int millis = 0; millis < 1000; millis++) {
             int now = millis;
             at(now);
-            assertThat(heard).hasSize((int) IntStream.of(due).filter(time -> time <= now).count());
+            assertThat(heard)
+                    .hasSize((int) IntStream.of(due).filter(time -> time <= now).count());
         }
         assertThat(heard)
                 .isEqualTo(IntStream.range(0, due.length)

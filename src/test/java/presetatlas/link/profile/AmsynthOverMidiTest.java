@@ -76,7 +76,9 @@ class AmsynthOverMidiTest {
             double sent = SEQUENCE.get(i / size).value(i % size);
             double share = (sent - parameter.min()) / (parameter.max() - parameter.min());
             double error = CENTRED.contains(parameter.id()) && sent == 0 ? 0 : 0.51 / 127;
-            assertThat(values.get(i)).as("%s of preset %d", parameter.id(), i / size).isCloseTo(share, within(error));
+            assertThat(values.get(i))
+                    .as("%s of preset %d", parameter.id(), i / size)
+                    .isCloseTo(share, within(error));
         }
     }
 

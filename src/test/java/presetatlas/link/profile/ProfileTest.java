@@ -119,7 +119,8 @@ class ProfileTest {
         assertThat(profile.about("Linux")).contains("~/.config/amsynth/controllers");
         assertThat(profile.about("Mac OS X")).contains("~/Library/Preferences/amsynth/controllers");
         assertThat(profile.about("Windows 11")).contains("plug-in");
-        assertThat(profile("'protocol': 'dx7', 'about': 'One'").about("Windows 11")).isEqualTo("One");
+        assertThat(profile("'protocol': 'dx7', 'about': 'One'").about("Windows 11"))
+                .isEqualTo("One");
     }
 
     @Test

@@ -54,7 +54,9 @@ class LearntControlTest {
     }
 
     private void setByMouse(double position) {
-        test.bench.editing().set("Mouse", test.now().current().with(ID, parameter().atTravel(position / 127)));
+        test.bench
+                .editing()
+                .set("Mouse", test.now().current().with(ID, parameter().atTravel(position / 127)));
     }
 
     private void assertAt(double position) {
@@ -149,7 +151,8 @@ class LearntControlTest {
     @Test
     void aStepOfAnEncoderIsAlwaysTheNextChoiceOrNumber() {
         Parameter wave = Parameter.categorical("wave", List.of("a", "b", "c")).build();
-        for (Parameter discrete : List.of(wave, Parameter.stepped("level", 0, 99).build())) {
+        for (Parameter discrete :
+                List.of(wave, Parameter.stepped("level", 0, 99).build())) {
             ControlTravel travel = new ParameterTravel(discrete, 0, value -> {});
             for (int value = 0; value < discrete.max(); value++) {
                 assertThat(travel.stepped(value, 1)).isEqualTo(value + 1);
