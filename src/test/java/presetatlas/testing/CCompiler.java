@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Builds the tests' own C programs into a folder that lasts as long as the run. */
 public final class CCompiler {
-    private static final Path FOLDER = folder();
+    static final Path FOLDER = folder();
 
     private CCompiler() {}
 

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import presetatlas.host.ffi.ClearedHeap;
 import presetatlas.host.ffi.NativeArena;
 import presetatlas.host.ffi.NativeCall;
 import presetatlas.host.ffi.PluginBinaries;
@@ -59,12 +60,11 @@ final class Lv2Instance implements AutoCloseable {
         boolean works = workFunctions != 0 || plugin.required.contains(Lv2Features.SCHEDULE);
         worker = works ? new Lv2Worker(arena) : null;
         features = Lv2Features.list(arena, plugin, sampleRate, maxFrames, worker == null ? 0 : worker.feature());
-        handle = new NativeCall(arena, descriptor.getLong(INSTANTIATE_AT), "ppdpp")
+        handle = ClearedHeap.call(new NativeCall(arena, descriptor.getLong(INSTANTIATE_AT), "ppdpp")
                 .with(0, Pointer.nativeValue(descriptor))
                 .withDouble(1, sampleRate)
                 .with(2, arena.text(plugin.bundle.toAbsolutePath() + File.separator))
-                .with(3, features)
-                .call();
+                .with(3, features));
         if (handle == 0) {
             arena.close();
             throw plugin.fault("refused to start");
@@ -145,11 +145,11 @@ final class Lv2Instance implements AutoCloseable {
         return state;
     }
 
-    /** Work that it asks for meanwhile is done at once, so that the next note has the whole sound. */
+    /**
+     * Only for one that {@link #hasState}. An empty state asks for its defaults, which it need not agree to. Work that
+     * it asks for meanwhile is done at once, so that the next note has the whole sound.
+     */
     void restore(Map<String, Atom> state) throws IOException {
-        if (!hasState()) {
-            throw plugin.fault("takes no state but its parameters");
-        }
         try (NativeArena scratch = new NativeArena()) {
             Map<String, Pointer> copies = new HashMap<>();
             state.forEach((key, atom) -> copies.put(key, scratch.copy(atom.body())));
@@ -171,7 +171,7 @@ final class Lv2Instance implements AutoCloseable {
                 worker.work();
                 worker.deliver();
             }
-            check(status, "restore");
+            check(state.isEmpty() ? 0 : status, "restore");
         }
     }
 

@@ -181,11 +181,11 @@ final class Lv2Plugin implements NativePlugin {
         return presets.list();
     }
 
-    /** A port that the preset leaves out goes to its default, so that nothing stays of the last one. */
+    /** What the preset leaves out, a port or the whole state, goes to its default, so that nothing stays of the last. */
     @Override
     public void load(PluginProgram program) throws IOException {
         Lv2Presets.Contents preset = presets.read(program.locator());
-        if (!preset.state().isEmpty() && instance.hasState()) {
+        if (instance.hasState()) {
             restore(preset.state());
         }
         for (int i = 0; i < plugin.controls.size(); i++) {

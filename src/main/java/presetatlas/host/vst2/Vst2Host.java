@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import presetatlas.host.ffi.ClearedHeap;
 import presetatlas.host.ffi.NativeArena;
 import presetatlas.host.ffi.NativeCall;
 
@@ -70,8 +71,7 @@ final class Vst2Host {
     long create(NativeCall entry) {
         OPENING.set(this);
         try {
-            long effect = entry.with(0, Pointer.nativeValue(CallbackReference.getFunctionPointer(CALLBACK)))
-                    .call();
+            long effect = ClearedHeap.call(entry.with(0, Pointer.nativeValue(CallbackReference.getFunctionPointer(CALLBACK))));
             if (effect != 0) {
                 BY_EFFECT.put(effect, this);
             }
