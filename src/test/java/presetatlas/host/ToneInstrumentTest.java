@@ -117,7 +117,10 @@ class ToneInstrumentTest {
         try (NativePlugin plugin = open(tone)) {
             List<PluginParameter> parameters = plugin.parameters();
             assertThat(parameters)
-                    .extracting(PluginParameter::name, PluginParameter::steps, it -> List.copyOf(it.choices().values()))
+                    .extracting(
+                            PluginParameter::name,
+                            PluginParameter::steps,
+                            it -> List.copyOf(it.choices().values()))
                     .containsExactly(
                             tuple("Level", 0, List.of()),
                             tuple("Octave", 5, List.of()),
@@ -140,7 +143,8 @@ class ToneInstrumentTest {
             plugin.set(OCTAVE, 99);
             assertPlays(plugin, 1760, 0.8);
             assertThat(plugin.get(LEVEL)).isCloseTo(0.8, within(1e-6));
-            assertThat(plugin.get(OCTAVE)).isEqualTo(plugin.parameters().get(OCTAVE).max());
+            assertThat(plugin.get(OCTAVE))
+                    .isEqualTo(plugin.parameters().get(OCTAVE).max());
             plugin.midi(0xB0, 1, 64);
             assertPlays(plugin, 1760, 0.4);
         }
@@ -188,11 +192,13 @@ class ToneInstrumentTest {
             assertPlays(plugin, 440, 0.5);
             plugin.load(programs.get(1));
             assertPlays(plugin, 880, 0.25);
-            assertThat(List.of(plugin.get(LEVEL), plugin.get(OCTAVE), plugin.get(WAVE))).containsExactly(0.25, 0.75, 0.5);
+            assertThat(List.of(plugin.get(LEVEL), plugin.get(OCTAVE), plugin.get(WAVE)))
+                    .containsExactly(0.25, 0.75, 0.5);
             plugin.load(programs.get(2));
             plugin.set(LEVEL, 0.125);
             assertPlays(plugin, 220, 0.125);
-            assertThat(List.of(plugin.get(LEVEL), plugin.get(OCTAVE), plugin.get(WAVE))).containsExactly(0.125, 0.25, 1.0);
+            assertThat(List.of(plugin.get(LEVEL), plugin.get(OCTAVE), plugin.get(WAVE)))
+                    .containsExactly(0.125, 0.25, 1.0);
             assertPlays(plugin, 220, 0.125);
             assertThatIOException()
                     .isThrownBy(() -> plugin.load(new PluginProgram("", "", "3")))
@@ -210,7 +216,9 @@ class ToneInstrumentTest {
             plugin.restore(transposed(plugin.state()));
             plugin.set(LEVEL, 0.125);
             byte[] saved = plugin.presetFiles("Fifth up").get("");
-            assertThat(saved).asString(ISO_8859_1).startsWith("VST3\1\0\0\0" + info(tone).id());
+            assertThat(saved)
+                    .asString(ISO_8859_1)
+                    .startsWith("VST3\1\0\0\0" + info(tone).id());
             Files.write(file, saved);
             saved[8] = '7';
             Files.write(foreign, saved);
@@ -283,7 +291,9 @@ class ToneInstrumentTest {
 
     /** Up a fifth. Both frameworks' states are text. */
     private static byte[] transposed(byte[] state) {
-        return new String(state, ISO_8859_1).replaceFirst("(transpose.)0", "$17").getBytes(ISO_8859_1);
+        return new String(state, ISO_8859_1)
+                .replaceFirst("(transpose.)0", "$17")
+                .getBytes(ISO_8859_1);
     }
 
     private void assertSilent(NativePlugin plugin) {
@@ -298,11 +308,16 @@ class ToneInstrumentTest {
     }
 
     private double hertz() {
-        int[] rises = IntStream.range(1, FRAMES).filter(i -> left[i - 1] < 0 && left[i] >= 0).toArray();
+        int[] rises = IntStream.range(1, FRAMES)
+                .filter(i -> left[i - 1] < 0 && left[i] >= 0)
+                .toArray();
         return rises.length < 2 ? 0 : (rises.length - 1.0) * RATE / (rises[rises.length - 1] - rises[0]);
     }
 
     private static double peak(float[] samples) {
-        return IntStream.range(0, FRAMES).mapToDouble(i -> Math.abs(samples[i])).max().orElseThrow();
+        return IntStream.range(0, FRAMES)
+                .mapToDouble(i -> Math.abs(samples[i]))
+                .max()
+                .orElseThrow();
     }
 }

@@ -38,7 +38,8 @@ public final class ForkedTests implements InvocationInterceptor, AfterAllCallbac
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> test, ExtensionContext context)
             throws IOException {
         invocation.skip();
-        String request = test.getTargetClass().getName() + " " + test.getExecutable().getName();
+        String request =
+                test.getTargetClass().getName() + " " + test.getExecutable().getName();
         for (Object tone : test.getArguments()) {
             ((ToneInstrument) tone).build();
             request += " " + tone;
@@ -80,8 +81,10 @@ public final class ForkedTests implements InvocationInterceptor, AfterAllCallbac
             try {
                 Class<?> type = Class.forName(words[0]);
                 Constructor<?> constructor = type.getDeclaredConstructor();
-                Object[] tones = Stream.of(words).skip(2).map(ToneInstrument::valueOf).toArray();
-                Method method = type.getDeclaredMethod(words[1], Stream.of(tones).map(Object::getClass).toArray(Class<?>[]::new));
+                Object[] tones =
+                        Stream.of(words).skip(2).map(ToneInstrument::valueOf).toArray();
+                Method method = type.getDeclaredMethod(
+                        words[1], Stream.of(tones).map(Object::getClass).toArray(Class<?>[]::new));
                 constructor.setAccessible(true);
                 method.setAccessible(true);
                 method.invoke(constructor.newInstance(), tones);

@@ -28,7 +28,8 @@ public enum ToneInstrument {
     BARE_CLAP("bare-clap", "BareTone.clap");
 
     static final String FOLDER_PROPERTY = "presetatlas.test.tone";
-    static final Path FOLDER = Path.of(System.getProperty(FOLDER_PROPERTY, "target/tone")).toAbsolutePath();
+    static final Path FOLDER =
+            Path.of(System.getProperty(FOLDER_PROPERTY, "target/tone")).toAbsolutePath();
 
     private static final Path MAKEFILE = Path.of("src/test/resources/presetatlas/host/tone/Makefile");
     private static final List<String> DPF_NEEDS = List.of("share/dpf/distrho/src/DistrhoPluginCLAP.cpp");

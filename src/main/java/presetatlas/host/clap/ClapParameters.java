@@ -61,7 +61,8 @@ final class ClapParameters {
         double max = info.getDouble(1304);
         double initial = info.getDouble(1312);
         int steps = (flags & STEPPED) == 0 || max - min < 1 ? 0 : (int) (max - min + 1);
-        StepNames names = new StepNames(value -> text(extension, plugin, id, value), text -> value(extension, plugin, id, text));
+        StepNames names =
+                new StepNames(value -> text(extension, plugin, id, value), text -> value(extension, plugin, id, text));
         double extreme = Math.abs(min) > Math.abs(max) ? min : max;
         return new PluginParameter(
                 Integer.toUnsignedString(id),

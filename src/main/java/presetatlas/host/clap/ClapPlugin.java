@@ -58,10 +58,13 @@ final class ClapPlugin implements NativePlugin {
             timers = extension("clap.timer-support");
             parameters = params.map(it -> PARAMETERS.computeIfAbsent(info, key -> ClapParameters.read(it, self())))
                     .orElse(List.of());
-            ids = parameters.stream().mapToInt(it -> Integer.parseUnsignedInt(it.id())).toArray();
+            ids = parameters.stream()
+                    .mapToInt(it -> Integer.parseUnsignedInt(it.id()))
+                    .toArray();
             values = new PendingValues(ids.length);
             events = new ClapEvents(arena, ids, dialects());
-            processor = new ClapProcessor(arena, plugin, host, extension("clap.audio-ports"), events, sampleRate, maxFrames);
+            processor = new ClapProcessor(
+                    arena, plugin, host, extension("clap.audio-ports"), events, sampleRate, maxFrames);
         } catch (IOException e) {
             made.ifPresent(it -> it.run(DESTROY, it.memory()));
             host.close();
@@ -90,7 +93,8 @@ final class ClapPlugin implements NativePlugin {
     public void set(int parameter, double value) {
         if (!Double.isNaN(value)) {
             PluginParameter range = parameters.get(parameter);
-            values.put(parameter, Bounds.clamp(range.steps() == 0 ? value : Math.rint(value), range.min(), range.max()));
+            values.put(
+                    parameter, Bounds.clamp(range.steps() == 0 ? value : Math.rint(value), range.min(), range.max()));
         }
     }
 
@@ -138,7 +142,9 @@ final class ClapPlugin implements NativePlugin {
     @Override
     public void load(PluginProgram program) throws IOException {
         flush();
-        if (presetLoader().filter(it -> ClapPresets.load(it, self(), program.locator())).isEmpty()) {
+        if (presetLoader()
+                .filter(it -> ClapPresets.load(it, self(), program.locator()))
+                .isEmpty()) {
             throw new IOException(info.name() + " would not load its preset " + program.name());
         }
         settle();
@@ -185,7 +191,9 @@ final class ClapPlugin implements NativePlugin {
     /** What its first note input speaks, or 0. The extension's two functions count the ports and describe one. */
     private int dialects() {
         Pointer port = arena.zeros(268);
-        extension("clap.note-ports").filter(it -> it.count(0, self(), 1) > 0).ifPresent(it -> it.test(1, self(), 0, 1, port));
+        extension("clap.note-ports")
+                .filter(it -> it.count(0, self(), 1) > 0)
+                .ifPresent(it -> it.test(1, self(), 0, 1, port));
         return port.getInt(4);
     }
 

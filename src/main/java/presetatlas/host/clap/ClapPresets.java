@@ -70,7 +70,8 @@ final class ClapPresets {
                 .or(() -> module.factory("clap.preset-discovery-factory/draft-2"));
         List<PluginProgram> programs = new ArrayList<>();
         for (ClapStruct provider : factory.map(ClapModule::descriptors).orElse(List.of())) {
-            programs.addAll(new ClapPresets(plugin).ask(factory.orElseThrow(), provider.textAt(ClapStruct.AFTER_VERSION)));
+            programs.addAll(
+                    new ClapPresets(plugin).ask(factory.orElseThrow(), provider.textAt(ClapStruct.AFTER_VERSION)));
         }
         return programs;
     }

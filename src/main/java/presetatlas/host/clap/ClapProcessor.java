@@ -118,7 +118,8 @@ final class ClapProcessor {
     /** Gives every port of one direction its channels, and writes their address and count at these offsets. */
     private Pointer connect(boolean input, int buffersAt, int countAt) throws IOException {
         int direction = input ? 1 : 0;
-        int count = ports.map(it -> it.count(COUNT_PORTS, plugin.memory(), direction)).orElse(0);
+        int count = ports.map(it -> it.count(COUNT_PORTS, plugin.memory(), direction))
+                .orElse(0);
         if (count < 0 || count > MAX_PORTS) {
             throw new IOException("it has " + Integer.toUnsignedString(count) + " audio ports");
         }

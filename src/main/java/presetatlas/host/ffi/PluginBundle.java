@@ -33,7 +33,9 @@ public final class PluginBundle {
             }
             if (Files.isDirectory(folder)) {
                 try (Stream<Path> files = Files.list(folder)) {
-                    List<Path> binaries = files.filter(file -> isBinary(file, extension)).sorted().toList();
+                    List<Path> binaries = files.filter(file -> isBinary(file, extension))
+                            .sorted()
+                            .toList();
                     if (!binaries.isEmpty()) {
                         return binaries.get(0);
                     }

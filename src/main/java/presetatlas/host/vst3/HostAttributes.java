@@ -20,7 +20,8 @@ final class HostAttributes extends HostObject {
             withReal((self, key, real, c) -> put(self, key, real)),
             words((self, key, to, c) -> get(self, key, Double.class, real -> at(to).setDouble(0, real))),
             words((self, key, text, c) -> put(self, key, readText(at(text)))),
-            words((self, key, to, bytes) -> get(self, key, short[].class, text -> writeText(text, at(to), (int) bytes))),
+            words((self, key, to, bytes) ->
+                    get(self, key, short[].class, text -> writeText(text, at(to), (int) bytes))),
             words((self, key, data, size) -> (int) size < 0
                     ? INVALID
                     : put(self, key, of(self, HostAttributes.class).copy(at(data), (int) size))),

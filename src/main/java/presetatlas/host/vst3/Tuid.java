@@ -30,7 +30,8 @@ record Tuid(String hex) {
     private static final int[] GUID_ORDER = {3, 2, 1, 0, 5, 4, 7, 6};
 
     static Tuid read(Pointer memory) {
-        return new Tuid(HexFormat.of().withUpperCase().formatHex(ordered(memory.getByteArray(0, BYTES), Platform.isWindows())));
+        return new Tuid(
+                HexFormat.of().withUpperCase().formatHex(ordered(memory.getByteArray(0, BYTES), Platform.isWindows())));
     }
 
     /** As it lies in memory on this platform. */

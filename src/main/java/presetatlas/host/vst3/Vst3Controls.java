@@ -65,18 +65,25 @@ final class Vst3Controls {
     /** @param answers whether the controller knows the value of an id */
     Vst3Controls(Optional<ComPointer> controller, IntPredicate answers) {
         List<Info> infos = controller.map(Vst3Controls::infos).orElse(List.of());
-        Map<Integer, Integer> assigned = controller.map(Vst3Controls::assignments).orElse(Map.of());
-        ids = IntStream.concat(infos.stream().mapToInt(Info::id), assigned.values().stream().mapToInt(id -> id))
+        Map<Integer, Integer> assigned =
+                controller.map(Vst3Controls::assignments).orElse(Map.of());
+        ids = IntStream.concat(
+                        infos.stream().mapToInt(Info::id),
+                        assigned.values().stream().mapToInt(id -> id))
                 .distinct()
                 .sorted()
                 .toArray();
         Arrays.fill(midiSlots, -1);
         assigned.forEach((control, id) -> midiSlots[control] = slotOf(id));
-        List<Info> shaping = shaping(infos, assigned).stream().filter(info -> answers.test(info.id())).toList();
+        List<Info> shaping = shaping(infos, assigned).stream()
+                .filter(info -> answers.test(info.id()))
+                .toList();
         parameterSlots = shaping.stream().mapToInt(info -> slotOf(info.id())).toArray();
         isParameter = new boolean[ids.length];
         Arrays.stream(parameterSlots).forEach(slot -> isParameter[slot] = true);
-        parameters = shaping.stream().map(info -> parameter(controller.orElseThrow(), info)).toList();
+        parameters = shaping.stream()
+                .map(info -> parameter(controller.orElseThrow(), info))
+                .toList();
         programSwitch = infos.stream().filter(info -> info.is(PROGRAM_CHANGE)).findFirst();
     }
 
@@ -199,7 +206,8 @@ final class Vst3Controls {
 
     private static PluginParameter parameter(ComPointer controller, Info info) {
         int steps = info.intervals() == 0 ? 0 : info.intervals() + 1;
-        StepNames names = new StepNames(value -> text(controller, info.id(), value), text -> value(controller, info.id(), text));
+        StepNames names =
+                new StepNames(value -> text(controller, info.id(), value), text -> value(controller, info.id(), text));
         return new PluginParameter(
                 Integer.toUnsignedString(info.id()),
                 info.title(),

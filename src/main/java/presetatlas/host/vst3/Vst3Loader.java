@@ -50,7 +50,9 @@ public final class Vst3Loader implements PluginLoader {
                 "VST3_PRESET_PATH",
                 List.of("~/.vst3/presets", "/usr/local/share/vst3/presets", "/usr/share/vst3/presets"),
                 List.of("~/Library/Audio/Presets", "/Library/Audio/Presets"),
-                List.of("%USERPROFILE%/Documents/VST3 Presets", "%APPDATA%/VST3 Presets", "%ProgramData%/VST3 Presets"));
+                List.of(
+                        "%USERPROFILE%/Documents/VST3 Presets",
+                        "%APPDATA%/VST3 Presets", "%ProgramData%/VST3 Presets"));
     }
 
     /** A bundle, or on Windows also a bare library. */

@@ -83,7 +83,8 @@ final class Vst3Module {
                         : factory.call(GET_CLASS_INFO, i, info);
                 if (result == OK
                         && ComPointer.text(info, 20, 32).equals("Audio Module Class")
-                        && (detailed.isEmpty() || ComPointer.text(info, 120, 128).contains("Instrument"))) {
+                        && (detailed.isEmpty()
+                                || ComPointer.text(info, 120, 128).contains("Instrument"))) {
                     String vendor = ComPointer.text(info, 248, 64);
                     found.add(new PluginInfo(
                             PluginFormat.VST3,

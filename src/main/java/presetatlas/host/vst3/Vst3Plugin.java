@@ -139,7 +139,8 @@ final class Vst3Plugin implements NativePlugin {
     public List<PluginProgram> programs() throws IOException {
         List<PluginProgram> programs = new ArrayList<>();
         controls.programSwitch()
-                .ifPresent(it -> programs.addAll(Vst3Programs.builtIn(instance.controller().orElseThrow(), it)));
+                .ifPresent(it -> programs.addAll(
+                        Vst3Programs.builtIn(instance.controller().orElseThrow(), it)));
         programs.addAll(Vst3Programs.installed(info, presetFolders));
         return programs;
     }

@@ -58,7 +58,8 @@ final class Vst3Programs {
             for (Path file : PresetFolder.files(folder)) {
                 if (file.toString().toLowerCase(Locale.ROOT).endsWith(VstPreset.EXTENSION)
                         && VstPreset.isFor(new Tuid(plugin.id()), file)) {
-                    programs.add(new PluginProgram(PresetFolder.name(file), PresetFolder.bank(folder, file), file.toString()));
+                    programs.add(new PluginProgram(
+                            PresetFolder.name(file), PresetFolder.bank(folder, file), file.toString()));
                 }
             }
         }

@@ -31,7 +31,9 @@ record VstPreset(Tuid plugin, byte[] component, byte[] controller) {
         file.put(ascii("List")).putInt(entries);
         file.put(ascii("Comp")).putLong(HEADER_BYTES).putLong(component.length);
         if (entries == 2) {
-            file.put(ascii("Cont")).putLong((long) HEADER_BYTES + component.length).putLong(controller.length);
+            file.put(ascii("Cont"))
+                    .putLong((long) HEADER_BYTES + component.length)
+                    .putLong(controller.length);
         }
         return file.array();
     }
@@ -61,7 +63,9 @@ record VstPreset(Tuid plugin, byte[] component, byte[] controller) {
         Tuid plugin = owner(bytes);
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         long list = file.getLong(40);
-        if (list < HEADER_BYTES || list > bytes.length - 8 || !text(bytes, (int) list, 4).equals("List")) {
+        if (list < HEADER_BYTES
+                || list > bytes.length - 8
+                || !text(bytes, (int) list, 4).equals("List")) {
             throw new IOException("there is no list of chunks at byte " + list);
         }
         int entries = file.getInt((int) list + 4);

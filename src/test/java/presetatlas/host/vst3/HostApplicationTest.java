@@ -17,7 +17,8 @@ class HostApplicationTest {
     void aMessageKeepsItsAttributesUntilItIsReleased() {
         ComPointer host = new ComPointer(HostApplication.INSTANCE.pointer());
         assertThat(host.query(Tuid.STREAM)).isEmpty();
-        ComPointer message = host.callForObject(4, Tuid.MESSAGE.bytes(), Tuid.MESSAGE.bytes()).orElseThrow();
+        ComPointer message = host.callForObject(4, Tuid.MESSAGE.bytes(), Tuid.MESSAGE.bytes())
+                .orElseThrow();
         Object[] self = {message.self()};
         message.call(4, "subject");
         assertThat(message.method(3).invokeString(self, false)).isEqualTo("subject");

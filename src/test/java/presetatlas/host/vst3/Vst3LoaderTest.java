@@ -71,7 +71,9 @@ class Vst3LoaderTest {
         List<Vst3Controls.Info> infos = List.of(info(1, 1), info(2, 1), info(3, 1), info(4, 0), info(5, 0), info(6, 1));
         // Volume on both channels, a wheel for each, one that cannot be automated, and the bend.
         Map<Integer, Integer> assigned = Map.of(7, 1, 137, 1, 1, 2, 131, 3, 11, 4, 129, 6);
-        assertThat(Vst3Controls.shaping(infos, assigned)).extracting(Vst3Controls.Info::id).containsExactly(1, 5);
+        assertThat(Vst3Controls.shaping(infos, assigned))
+                .extracting(Vst3Controls.Info::id)
+                .containsExactly(1, 5);
     }
 
     @Test
