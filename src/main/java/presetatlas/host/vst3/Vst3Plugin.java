@@ -125,7 +125,7 @@ final class Vst3Plugin implements NativePlugin {
 
     @Override
     public byte[] state() {
-        return JuceState.unwrap(componentState());
+        return Vst3JuceState.unwrap(componentState());
     }
 
     @Override

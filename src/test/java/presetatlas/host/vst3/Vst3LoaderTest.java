@@ -91,6 +91,6 @@ class Vst3LoaderTest {
     }
 
     private static String unwrap(String state) {
-        return new String(JuceState.unwrap(state.getBytes(StandardCharsets.US_ASCII)), StandardCharsets.US_ASCII);
+        return new String(Vst3JuceState.unwrap(state.getBytes(StandardCharsets.US_ASCII)), StandardCharsets.US_ASCII);
     }
 }

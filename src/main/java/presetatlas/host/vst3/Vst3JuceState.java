@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Finds a synth's own bytes in the state of JUCE's wrapper. The wrapper takes them back as they are. */
-final class JuceState {
+final class Vst3JuceState {
     private static final byte[] LAST = "JUCEPrivateData".getBytes(StandardCharsets.US_ASCII);
 
     /** A plug-in that can replace its VST2 starts with this, in a header of 16 bytes, and then a bank's of 160. */
@@ -14,7 +14,7 @@ final class JuceState {
 
     private static final int HEADERS = 16 + 160;
 
-    private JuceState() {}
+    private Vst3JuceState() {}
 
     /** After them come eight zeros, the wrapper's data, its length, and a mark. Any other state is left whole. */
     static byte[] unwrap(byte[] state) {
