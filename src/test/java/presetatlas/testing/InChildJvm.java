@@ -38,8 +38,10 @@ public final class InChildJvm implements InvocationInterceptor, AfterAllCallback
         if (child == null || !child.isAlive()) {
             child = start();
         }
-        String folder = call.getArguments().isEmpty() ? "" : "\n" + call.getArguments().get(0);
-        child.send((call.getTargetClass().getName() + "\n" + call.getExecutable().getName() + folder).getBytes(UTF_8));
+        String folder =
+                call.getArguments().isEmpty() ? "" : "\n" + call.getArguments().get(0);
+        child.send(
+                (call.getTargetClass().getName() + "\n" + call.getExecutable().getName() + folder).getBytes(UTF_8));
         String outcome = new String(child.receive(MAX_TEST), UTF_8);
         if (outcome.startsWith(SKIPPED)) {
             throw new TestAbortedException(outcome.substring(SKIPPED.length()));

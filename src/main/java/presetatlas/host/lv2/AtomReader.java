@@ -87,9 +87,12 @@ final class AtomReader {
             Optional<AtomNumber> number = AtomNumber.named(child);
             body.writeBytes(ints(number.map(kind -> kind.bytes).orElse(Integer.BYTES), Urids.of(child)));
             for (RdfTerm item : items(value, depth)) {
-                body.writeBytes(number.map(kind -> kind.parse(item.text())).orElseGet(() -> ints(Urids.of(item.text()))));
+                body.writeBytes(
+                        number.map(kind -> kind.parse(item.text())).orElseGet(() -> ints(Urids.of(item.text()))));
             }
-        } else if (!type.isEmpty() && value.isPresent() && value.get().datatype().equals(XSD + "base64Binary")) {
+        } else if (!type.isEmpty()
+                && value.isPresent()
+                && value.get().datatype().equals(XSD + "base64Binary")) {
             body.writeBytes(literal(value.get()).body());
         } else {
             body.writeBytes(ints(0, type.isEmpty() ? 0 : Urids.of(type)));

@@ -39,7 +39,9 @@ final class Iris {
 
     /** Empty unless it is on this computer: nothing that a plug-in's files mention is ever fetched. */
     static Optional<Path> file(RdfTerm term) {
-        if (term.form() != RdfTerm.Form.IRI || !term.text().startsWith("file:///") || term.text().startsWith("file:////")) {
+        if (term.form() != RdfTerm.Form.IRI
+                || !term.text().startsWith("file:///")
+                || term.text().startsWith("file:////")) {
             return Optional.empty();
         }
         try {

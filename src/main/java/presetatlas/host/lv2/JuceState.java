@@ -48,7 +48,8 @@ final class JuceState {
     static Optional<byte[]> decode(String text) {
         int at = text.indexOf('.') + 1;
         String count = text.substring(0, Math.max(0, at - 1));
-        if (!count.matches("\\d{1,9}") || Long.parseLong(count) * Byte.SIZE > (long) (text.length() - at) * DIGIT_BITS) {
+        if (!count.matches("\\d{1,9}")
+                || Long.parseLong(count) * Byte.SIZE > (long) (text.length() - at) * DIGIT_BITS) {
             return Optional.empty();
         }
         byte[] bytes = new byte[Integer.parseInt(count)];

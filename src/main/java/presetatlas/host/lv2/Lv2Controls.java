@@ -43,7 +43,8 @@ final class Lv2Controls {
         double scale = is.test(CORE + "sampleRate") ? NOMINAL_RATE : 1;
         double stated = graph.number(control, CORE + "default").orElse(0.0);
         double one = graph.number(control, CORE + "minimum").map(v -> v * scale).orElse(Math.min(0, stated));
-        double other = graph.number(control, CORE + "maximum").map(v -> v * scale).orElse(Math.max(one + 1, stated));
+        double other =
+                graph.number(control, CORE + "maximum").map(v -> v * scale).orElse(Math.max(one + 1, stated));
         double min = Math.min(one, other);
         double max = Math.max(one, other);
         NavigableMap<Double, String> points = points(graph, control, min, max);
@@ -77,7 +78,8 @@ final class Lv2Controls {
         NavigableMap<Double, String> points = new TreeMap<>();
         graph.objects(control, CORE + "scalePoint")
                 .forEach(point -> graph.number(point, RDF + "value")
-                        .ifPresent(value -> points.put(value, graph.text(point, LABEL).orElse(value.toString()))));
+                        .ifPresent(value ->
+                                points.put(value, graph.text(point, LABEL).orElse(value.toString()))));
         if (graph.isA(control, CORE + "Parameter") && isEven(points, 0, 1)) {
             // JUCE's wrapper writes them from 0 to 1, whatever the range in which it takes values.
             NavigableMap<Double, String> spread = new TreeMap<>();

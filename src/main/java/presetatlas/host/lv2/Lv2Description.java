@@ -61,7 +61,9 @@ final class Lv2Description {
                         controls.stream().map(Lv2Port::control),
                         properties.stream().map(Property::control))
                 .toList();
-        required = graph.objects(this.uri, CORE + "requiredFeature").map(RdfTerm::text).collect(Collectors.toSet());
+        required = graph.objects(this.uri, CORE + "requiredFeature")
+                .map(RdfTerm::text)
+                .collect(Collectors.toSet());
     }
 
     /** Its id is what follows the plug-in's own URI, unless a port has that symbol. */
@@ -123,7 +125,8 @@ final class Lv2Description {
                 throw fault("does not describe its port " + index + " once, with a symbol");
             }
             if (port.signal() == Signal.UNKNOWN && !port.is(Trait.OPTIONAL)) {
-                throw fault("has a kind of port that this host cannot connect: " + port.control().id());
+                throw fault("has a kind of port that this host cannot connect: "
+                        + port.control().id());
             }
         }
         if (ports.stream().noneMatch(port -> port.gives(Signal.AUDIO))) {

@@ -57,14 +57,16 @@ final class Lv2Events {
 
     Lv2Events(NativeArena arena, Lv2Description plugin) {
         int capacity = capacity(plugin);
-        List<Lv2Port> in = plugin.ports.stream().filter(p -> p.takes(Signal.EVENTS)).toList();
+        List<Lv2Port> in =
+                plugin.ports.stream().filter(p -> p.takes(Signal.EVENTS)).toList();
         inputs = buffers(arena, in.stream(), capacity);
         outputs = buffers(arena, plugin.ports.stream().filter(p -> p.gives(Signal.EVENTS)), capacity);
         notes = inputs[first(in, Trait.NOTES)];
         changes = inputs[first(in, Trait.PROPERTY_MESSAGES)];
         properties = plugin.properties;
         keys = properties.stream().mapToInt(p -> Urids.of(p.uri())).toArray();
-        values = properties.stream().mapToDouble(p -> p.control().defaultValue()).toArray();
+        values =
+                properties.stream().mapToDouble(p -> p.control().defaultValue()).toArray();
         changed = new boolean[keys.length];
         asking = keys.length > 0;
         for (ByteBuffer input : inputs) {
@@ -86,7 +88,11 @@ final class Lv2Events {
     }
 
     private static int first(List<Lv2Port> ports, Trait trait) {
-        return ports.stream().filter(p -> p.is(trait)).findFirst().map(ports::indexOf).orElse(0);
+        return ports.stream()
+                .filter(p -> p.is(trait))
+                .findFirst()
+                .map(ports::indexOf)
+                .orElse(0);
     }
 
     long address(Lv2Port port) {
@@ -152,7 +158,7 @@ final class Lv2Events {
         int at = pair(changes, event(changes, SET_BYTES - HEAD, OBJECT), 0, SET);
         at = pair(changes, pair(changes, at, PROPERTY, 0), Integer.BYTES, URID);
         at = pair(changes, at, keys[property], 0);
-        at = pair(changes, pair(changes, at, VALUE, 0), type.bytes, NUMBER_TYPES[type.ordinal()]);
+        at = pair(changes, pair(changes, at, VALUE, 0), type.bytes, Urids.of(type.uri));
         type.put(changes, at, values[property]);
     }
 

@@ -117,7 +117,9 @@ final class Lv2Features {
             options.putInt(at + KEY_AT, Urids.of(key))
                     .putInt(at + SIZE_AT, type.bytes)
                     .putInt(at + TYPE_AT, Urids.of(type.uri))
-                    .putLong(at + VALUE_AT, Pointer.nativeValue(arena.copy(type.parse(String.valueOf(values.get(key))))));
+                    .putLong(
+                            at + VALUE_AT,
+                            Pointer.nativeValue(arena.copy(type.parse(String.valueOf(values.get(key))))));
             at += OPTION_BYTES;
         }
         return Pointer.nativeValue(memory);

@@ -136,7 +136,9 @@ final class Lv2Instance implements AutoCloseable {
             if (size < 0 || size > MAX_STATE_BYTES || Urids.uri(key).isEmpty()) {
                 return FAILED;
             }
-            state.put(Urids.uri(key), new Atom(Urids.uri(type), size == 0 ? new byte[0] : value.getByteArray(0, (int) size)));
+            state.put(
+                    Urids.uri(key),
+                    new Atom(Urids.uri(type), size == 0 ? new byte[0] : value.getByteArray(0, (int) size)));
             return 0;
         };
         if (hasState()) {

@@ -49,13 +49,12 @@ final class Lv2Plugin implements NativePlugin {
         List<Pointer> others = new ArrayList<>();
         for (Lv2Port port : plugin.ports) {
             controls.putFloat(at(port), port.start());
-            long address =
-                    switch (port.signal()) {
-                        case CONTROL -> Pointer.nativeValue(values) + at(port);
-                        case EVENTS -> events.address(port);
-                        case AUDIO, VOLTAGE -> buffer(instance.arena, port, maxFrames);
-                        case UNKNOWN -> 0;
-                    };
+            long address = switch (port.signal()) {
+                case CONTROL -> Pointer.nativeValue(values) + at(port);
+                case EVENTS -> events.address(port);
+                case AUDIO, VOLTAGE -> buffer(instance.arena, port, maxFrames);
+                case UNKNOWN -> 0;
+            };
             instance.connect(port.index(), address);
             if (port.gives(Signal.AUDIO)) {
                 (port.is(Trait.MAIN_OUTPUT) ? main : others).add(new Pointer(address));
@@ -100,7 +99,8 @@ final class Lv2Plugin implements NativePlugin {
     @Override
     public void set(int parameter, double value) {
         PluginParameter control = plugin.parameters.get(parameter);
-        double bounded = Double.isNaN(value) ? control.defaultValue() : Bounds.clamp(value, control.min(), control.max());
+        double bounded =
+                Double.isNaN(value) ? control.defaultValue() : Bounds.clamp(value, control.min(), control.max());
         int property = parameter - plugin.controls.size();
         if (property >= 0) {
             events.set(property, bounded);

@@ -47,41 +47,40 @@ record Lv2Port(int index, Signal signal, Set<Trait> traits, PluginParameter cont
         String role = graph.text(port, CORE + "designation").orElse("");
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         for (Trait trait : Trait.values()) {
-            boolean has =
-                    switch (trait) {
-                        case INPUT -> graph.isA(port, CORE + "InputPort");
-                        case OPTIONAL -> graph.has(port, CORE + "portProperty", CORE + "connectionOptional");
-                        case MAIN_OUTPUT ->
-                            graph.objects(port, GROUPS + "group")
-                                    .anyMatch(group -> graph.has(plugin, GROUPS + "mainOutput", group.text()));
-                        case NOTES -> graph.has(port, ATOM + "supports", MIDI + "MidiEvent");
-                        case PROPERTY_MESSAGES ->
-                            graph.has(port, ATOM + "supports", PATCH + "Message") || role.equals(CORE + "control");
-                        case HOUSEKEEPING ->
-                            role.startsWith(CORE)
-                                    || role.startsWith(TIME)
-                                    || graph.has(port, CORE + "portProperty", PROPERTIES + "trigger");
-                    };
+            boolean has = switch (trait) {
+                case INPUT -> graph.isA(port, CORE + "InputPort");
+                case OPTIONAL -> graph.has(port, CORE + "portProperty", CORE + "connectionOptional");
+                case MAIN_OUTPUT ->
+                    graph.objects(port, GROUPS + "group")
+                            .anyMatch(group -> graph.has(plugin, GROUPS + "mainOutput", group.text()));
+                case NOTES -> graph.has(port, ATOM + "supports", MIDI + "MidiEvent");
+                case PROPERTY_MESSAGES ->
+                    graph.has(port, ATOM + "supports", PATCH + "Message") || role.equals(CORE + "control");
+                case HOUSEKEEPING ->
+                    role.startsWith(CORE)
+                            || role.startsWith(TIME)
+                            || graph.has(port, CORE + "portProperty", PROPERTIES + "trigger");
+            };
             if (has) {
                 traits.add(trait);
             }
         }
         PluginParameter control =
                 Lv2Controls.read(graph, port, graph.text(port, CORE + "symbol").orElse(""));
-        double start =
-                switch (role) {
-                    case CORE + "enabled" -> 1;
-                    case CORE + "freeWheeling" -> 0;
-                    case TIME + "beatsPerMinute" -> BEATS_PER_MINUTE;
-                    default -> control.defaultValue();
-                };
+        double start = switch (role) {
+            case CORE + "enabled" -> 1;
+            case CORE + "freeWheeling" -> 0;
+            case TIME + "beatsPerMinute" -> BEATS_PER_MINUTE;
+            default -> control.defaultValue();
+        };
         return new Lv2Port(
                 graph.number(port, CORE + "index").orElse(-1.0).intValue(),
                 signal(graph, port),
                 traits,
                 control,
                 (float) start,
-                Bounds.clamp(graph.number(port, RESIZE + "minimumSize").orElse(0.0).intValue(), 0, MAX_BYTES));
+                Bounds.clamp(
+                        graph.number(port, RESIZE + "minimumSize").orElse(0.0).intValue(), 0, MAX_BYTES));
     }
 
     private static Signal signal(RdfGraph graph, RdfTerm port) {

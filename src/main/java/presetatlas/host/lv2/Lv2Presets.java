@@ -30,7 +30,8 @@ final class Lv2Presets {
 
     Lv2Presets(Lv2Description plugin, List<Path> folders) {
         this.plugin = plugin;
-        this.folders = Stream.concat(Stream.ofNullable(plugin.bundle.toAbsolutePath().getParent()), folders.stream())
+        this.folders = Stream.concat(
+                        Stream.ofNullable(plugin.bundle.toAbsolutePath().getParent()), folders.stream())
                 .distinct()
                 .toList();
     }

@@ -23,8 +23,8 @@ import java.util.TreeMap;
 /** Writes a preset's bundle, or its state alone, as other hosts read them. */
 final class PresetTurtle {
     private static final String FILE = "state.ttl";
-    private static final String PREFIXES = "@prefix lv2: <" + CORE + "> .\n@prefix pset: <" + PRESETS + "> .\n"
-            + "@prefix rdfs: <" + RDFS + "> .\n\n";
+    private static final String PREFIXES =
+            "@prefix lv2: <" + CORE + "> .\n@prefix pset: <" + PRESETS + "> .\n" + "@prefix rdfs: <" + RDFS + "> .\n\n";
 
     private PresetTurtle() {}
 
@@ -89,8 +89,7 @@ final class PresetTurtle {
     /** Whether it is UTF-8 as far as its only zero, so that nothing is lost in a string. */
     private static boolean isText(Atom atom) {
         byte[] again = Atom.ofText(atom.type(), atom.text(0)).body();
-        return again.length >= atom.body().length
-                && Arrays.equals(again, Arrays.copyOf(atom.body(), again.length));
+        return again.length >= atom.body().length && Arrays.equals(again, Arrays.copyOf(atom.body(), again.length));
     }
 
     private static String vector(ByteBuffer body) {
@@ -123,14 +122,17 @@ final class PresetTurtle {
         if (body.getInt(Integer.BYTES) != 0) {
             text.add("a " + iri(Urids.uri(body.getInt(Integer.BYTES))));
         }
-        for (int at = Atom.HEADER; at < body.limit(); at += 2 * Atom.HEADER + Atom.padded(body.getInt(at + Atom.HEADER))) {
+        for (int at = Atom.HEADER;
+                at < body.limit();
+                at += 2 * Atom.HEADER + Atom.padded(body.getInt(at + Atom.HEADER))) {
             text.add(iri(Urids.uri(body.getInt(at))) + " " + nested(body, at + Atom.HEADER));
         }
         return text.toString();
     }
 
     private static String nested(ByteBuffer body, int at) {
-        return value(new Atom(Urids.uri(body.getInt(at + Integer.BYTES)), slice(body, at + Atom.HEADER, body.getInt(at))));
+        return value(
+                new Atom(Urids.uri(body.getInt(at + Integer.BYTES)), slice(body, at + Atom.HEADER, body.getInt(at))));
     }
 
     private static byte[] slice(ByteBuffer body, int at, int size) {
@@ -165,8 +167,11 @@ final class PresetTurtle {
     /** Escaped as Turtle does it, so that a key comes back letter for letter. */
     private static String iri(String iri) {
         StringBuilder out = new StringBuilder("<");
-        iri.chars().forEach(c -> out.append(
-                c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0 ? String.format("\\u%04X", c) : Character.toString(c)));
+        iri.chars()
+                .forEach(c -> out.append(
+                        c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0
+                                ? String.format("\\u%04X", c)
+                                : Character.toString(c)));
         return out.append('>').toString();
     }
 

@@ -3,11 +3,11 @@ package presetatlas.host.lv2;
 import static presetatlas.host.lv2.Lv2Names.RDFS;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,7 +32,8 @@ final class TurtleFiles {
         SoftReference<Parsed> kept = PARSED.get(file);
         Parsed parsed = kept == null ? null : kept.get();
         if (parsed == null || !parsed.modified.equals(now.lastModifiedTime()) || parsed.size != now.size()) {
-            RdfGraph graph = TurtleParser.parse(file.toString(), Source.read(file).text(), Iris.of(file));
+            RdfGraph graph =
+                    TurtleParser.parse(file.toString(), Source.read(file).text(), Iris.of(file));
             parsed = new Parsed(now.lastModifiedTime(), now.size(), graph);
             PARSED.put(file, new SoftReference<>(parsed));
         }

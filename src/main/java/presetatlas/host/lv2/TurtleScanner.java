@@ -136,7 +136,9 @@ final class TurtleScanner {
         }
         int digits = letter == 'u' ? 4 : letter == 'U' ? 8 : 0;
         String hex = text.substring(at, Math.min(text.length(), at + digits));
-        if (hex.length() < digits || !hex.matches("\\p{XDigit}+") || Long.parseLong(hex, 16) > Character.MAX_CODE_POINT) {
+        if (hex.length() < digits
+                || !hex.matches("\\p{XDigit}+")
+                || Long.parseLong(hex, 16) > Character.MAX_CODE_POINT) {
             throw error("a backslash is not followed by an escape that Turtle has");
         }
         at += digits;

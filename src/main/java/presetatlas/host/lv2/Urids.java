@@ -13,7 +13,8 @@ final class Urids {
     private static final Map<String, Integer> NUMBERS = new ConcurrentHashMap<>();
     private static final Map<Integer, Entry> ENTRIES = new ConcurrentHashMap<>();
     private static final Entry NONE = new Entry("", 0);
-    private static final ToNumber TO_NUMBER = (handle, uri) -> uri == 0 ? 0 : of(new Pointer(uri).getString(0, "UTF-8"));
+    private static final ToNumber TO_NUMBER =
+            (handle, uri) -> uri == 0 ? 0 : of(new Pointer(uri).getString(0, "UTF-8"));
     private static final ToUri TO_URI = (handle, urid) -> ENTRIES.getOrDefault(urid, NONE).address;
 
     /** The data of the features that map and unmap. */

@@ -71,7 +71,8 @@ final class Vst2Host {
     long create(NativeCall entry) {
         OPENING.set(this);
         try {
-            long effect = ClearedHeap.call(entry.with(0, Pointer.nativeValue(CallbackReference.getFunctionPointer(CALLBACK))));
+            long effect = ClearedHeap.call(
+                    entry.with(0, Pointer.nativeValue(CallbackReference.getFunctionPointer(CALLBACK))));
             if (effect != 0) {
                 BY_EFFECT.put(effect, this);
             }

@@ -64,7 +64,10 @@ class Lv2LoaderTest {
             programs = instance.programs();
         }
         Lilv lilv = Lilv.play(
-                plugin, BLOCKS, temp, programs.stream().map(PluginProgram::locator).toList());
+                plugin,
+                BLOCKS,
+                temp,
+                programs.stream().map(PluginProgram::locator).toList());
         assertThat(lilv.said())
                 .contains(programs.size() + " presets")
                 .containsSubsequence(programs.stream().map(PluginProgram::name).toList());
@@ -124,7 +127,8 @@ class Lv2LoaderTest {
             String uri = Lilv.install(instance.presetFiles("Caf\u00e9 \"1\" \\"), temp);
             Lilv lilv = Lilv.play(plugin, BLOCKS, temp, List.of(uri));
             assertThat(lilv.said()).contains("Caf\u00e9 \"1\" \\");
-            assertThat(difference(Playing.note(instance, 60, BLOCKS), lilv.notes())).isLessThan(MAX_DIFFERENCE);
+            assertThat(difference(Playing.note(instance, 60, BLOCKS), lilv.notes()))
+                    .isLessThan(MAX_DIFFERENCE);
             assertThat(temp.resolve("saved.lv2/saved.ttl")).content().contains("\"Velocity\"");
         }
     }

@@ -68,7 +68,8 @@ class Lv2ProbeTest {
     void describesItAndConnectsEveryPort(@TempDir Path temp) throws IOException {
         PluginInfo info = probe(temp);
         assertThat(info)
-                .isEqualTo(new PluginInfo(PluginFormat.LV2, info.path(), "urn:test:probe", "Probe", "Preset Atlas", "2.4"));
+                .isEqualTo(new PluginInfo(
+                        PluginFormat.LV2, info.path(), "urn:test:probe", "Probe", "Preset Atlas", "2.4"));
         try (NativePlugin probe = open(info)) {
             Map<Double, String> levels = Map.of(0.0, "Low", 5.0, "Middle", 10.0, "High");
             assertThat(probe.parameters())
@@ -161,7 +162,8 @@ class Lv2ProbeTest {
                 """);
         Files.writeString(
                 bundle.resolve("a b.ttl"),
-                prefixes + "<> rdfs:label 'A' ; pset:bank <urn:bank> ; lv2:port [ lv2:symbol 'gone' ; pset:value 1 ] .");
+                prefixes
+                        + "<> rdfs:label 'A' ; pset:bank <urn:bank> ; lv2:port [ lv2:symbol 'gone' ; pset:value 1 ] .");
         Files.writeString(bundle.resolve("bad.ttl"), prefixes + "<> rdfs:label 'B .");
         Files.writeString(Files.createDirectory(temp.resolve("broken.lv2")).resolve("manifest.ttl"), "]");
         try (NativePlugin probe = open(probe(temp))) {
@@ -199,7 +201,7 @@ class Lv2ProbeTest {
                         List.of("<probe.so>", "<urn:elsewhere>"),
                         "Probe names no binary on this computer")
                 .forEach((change, message) -> assertThatIOException()
-                            .isThrownBy(() -> probe(Files.createTempDirectory(temp, ""), change.get(0), change.get(1)))
-                            .withMessageEndingWith(message));
+                        .isThrownBy(() -> probe(Files.createTempDirectory(temp, ""), change.get(0), change.get(1)))
+                        .withMessageEndingWith(message));
     }
 }

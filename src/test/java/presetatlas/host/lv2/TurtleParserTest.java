@@ -41,7 +41,8 @@ class TurtleParserTest {
 
     @Test
     void readsEveryKindOfLiteral() throws IOException {
-        assertThat(objects("-1.5, .5e-3, true, 'a#b'@en-GB, '''x\n'y'z''', \"\\u00e9\\U0001F3B9\\t\"^^:t, \"\", 7.# end"))
+        assertThat(objects(
+                        "-1.5, .5e-3, true, 'a#b'@en-GB, '''x\n'y'z''', \"\\u00e9\\U0001F3B9\\t\"^^:t, \"\", 7.# end"))
                 .containsExactly(
                         literal("-1.5", XSD + "decimal"),
                         literal(".5e-3", XSD + "double"),
@@ -86,13 +87,20 @@ class TurtleParserTest {
     @Test
     void anErrorNamesTheFileAndTheLine() {
         Map.of(
-                        ":s :p 1\r\n:t :p 2 .", "line 3: expected '.', but found ':'",
-                        "\n:s x:p 1 .", "line 3: the prefix 'x:' has not been declared",
-                        ":s :p 'a\n' .", "line 2: the closing ' is missing",
-                        ":s :p '\\q' .", "line 2: a backslash is not followed by an escape that Turtle has",
-                        ":s :p [ :q 1", "line 2: the file ends where ']' should come",
-                        ":s :p 1,5e .", "line 2: expected '.', but found 'e'",
-                        ":s :p " + "(".repeat(100_000), "line 2: brackets are nested more than 64 deep")
+                        ":s :p 1\r\n:t :p 2 .",
+                        "line 3: expected '.', but found ':'",
+                        "\n:s x:p 1 .",
+                        "line 3: the prefix 'x:' has not been declared",
+                        ":s :p 'a\n' .",
+                        "line 2: the closing ' is missing",
+                        ":s :p '\\q' .",
+                        "line 2: a backslash is not followed by an escape that Turtle has",
+                        ":s :p [ :q 1",
+                        "line 2: the file ends where ']' should come",
+                        ":s :p 1,5e .",
+                        "line 2: expected '.', but found 'e'",
+                        ":s :p " + "(".repeat(100_000),
+                        "line 2: brackets are nested more than 64 deep")
                 .forEach((text, message) ->
                         assertThatIOException().isThrownBy(() -> parse(text)).withMessage("a.ttl: " + message));
     }
@@ -125,8 +133,7 @@ class TurtleParserTest {
                 plugin.checkPlayable();
                 AtomReader.state(bundle.toString(), plugin.graph, plugin.uri);
                 assertThat(plugin.info().path()).isEqualTo(bundle);
-                assertThat(plugin.parameters)
-                        .allMatch(p -> p.min() <= p.defaultValue() && p.defaultValue() <= p.max());
+                assertThat(plugin.parameters).allMatch(p -> p.min() <= p.defaultValue() && p.defaultValue() <= p.max());
             } catch (FormatException e) {
                 assertThat(e.getMessage()).startsWith(bundle.toString()).doesNotContain("Exception", "\n");
                 refused++;
@@ -141,7 +148,8 @@ class TurtleParserTest {
         String saved = "21.zIWXtMGbuMWYfLCHv3hL0.CHz.RL";
         assertThat(JuceState.encode(own)).isEqualTo(saved);
         assertThat(JuceState.decode(saved)).contains(own);
-        assertThat(List.of("", "22.zIWX", "1.!!", "x.AA")).allMatch(text -> JuceState.decode(text).isEmpty());
+        assertThat(List.of("", "22.zIWX", "1.!!", "x.AA"))
+                .allMatch(text -> JuceState.decode(text).isEmpty());
     }
 
     @Test

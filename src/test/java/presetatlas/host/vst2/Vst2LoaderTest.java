@@ -164,7 +164,8 @@ class Vst2LoaderTest {
         assertThat(mac.isCandidate(bundle) && windows.isCandidate(dll)).isTrue();
         assertThat(mac.isCandidate(dll) || windows.isCandidate(bundle)).isFalse();
         assertThat(mac.usualFolders()).startsWith(Path.of("/Users/a/Library/Audio/Plug-Ins/VST"));
-        assertThat(windows.usualFolders()).containsExactly(Path.of("/P/VSTPlugins"), Path.of("/P/Steinberg/VSTPlugins"));
+        assertThat(windows.usualFolders())
+                .containsExactly(Path.of("/P/VSTPlugins"), Path.of("/P/Steinberg/VSTPlugins"));
         assertThat(new Vst2Loader(new SearchPath("Linux", Map.of("VST_PATH", "~/mine"), "/h")).usualFolders())
                 .containsExactly(Path.of("/h/mine"));
     }
