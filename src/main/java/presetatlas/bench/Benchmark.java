@@ -27,6 +27,7 @@ public final class Benchmark {
             new HostingRow(),
             new ListeningRow(),
             new ScaleRow(),
+            new HostedHoverRow(),
             new StudyRow());
 
     private Benchmark() {}

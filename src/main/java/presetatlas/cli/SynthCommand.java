@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,13 +16,21 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import presetatlas.catalog.Renderers;
 import presetatlas.format.Failures;
+import presetatlas.format.LibraryLoader;
+import presetatlas.format.internal.InstrumentPresets;
+import presetatlas.host.PluginInfo;
+import presetatlas.host.SynthPairing;
+import presetatlas.host.scan.InstalledPlugins;
 import presetatlas.link.Addresses;
 import presetatlas.link.SynthServer;
+import presetatlas.link.hosted.HostedServer;
+import presetatlas.preset.Library;
 
 @Command(
         name = "synth",
-        description = "Run the bundled synth alone, to be played over OSC, until Ctrl-C.",
+        description = "Run the bundled synth or a plug-in alone, to be played over OSC, until Ctrl-C.",
         sortOptions = false,
         footer = {"", "Try: oscsend 127.0.0.1 PORT /synth/note ii 60 100"})
 final class SynthCommand implements Callable<Integer> {
@@ -46,6 +55,12 @@ final class SynthCommand implements Callable<Integer> {
     @Option(names = "--silent", description = "Open no audio device, and run by the clock.")
     private boolean silent;
 
+    @Option(
+            names = "--instrument",
+            paramLabel = "NAME|PATH",
+            description = "Play this one of 'atlas instruments', or the plug-in at this path, from its first preset.")
+    private @Nullable String instrument;
+
     @Mixin
     private final BufferOption buffer = new BufferOption();
 
@@ -54,15 +69,52 @@ final class SynthCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try (SynthServer server = setUp().start(notice -> Atlas.warn(spec(), List.of(notice)))) {
-            Thread onSignal = new Thread(() -> closeAtExit(server), "atlas-synth-exit");
-            Runtime.getRuntime().addShutdownHook(onSignal);
-            spec().commandLine().getOut().println(readyLine(server));
-            spec().commandLine().getOut().flush();
-            // The hook stays, as a signal may come while the recording is being completed; it then waits for that.
-            server.await();
+        SynthServer.Builder options = setUp();
+        Consumer<String> notices = notice -> Atlas.warn(spec(), List.of(notice));
+        if (instrument == null) {
+            try (SynthServer server = options.start(notices)) {
+                announce(server.address(), server.bufferSeconds(), server::close);
+                server.await();
+            }
+        } else {
+            try (HostedServer server = host(instrument, options, notices)) {
+                announce(server.address(), server.bufferSeconds(), server::close);
+                server.await();
+            }
         }
         return 0;
+    }
+
+    /** Its parameters are those of the library {@code instrument:NAME}. */
+    private HostedServer host(String name, SynthServer.Builder options, Consumer<String> notices) throws IOException {
+        Renderers renderers = Atlas.renderers(spec());
+        List<PluginInfo> found;
+        Library own;
+        try (ConsoleProgress progress = new ConsoleProgress(
+                InstrumentOption.LOOKING, spec().commandLine().getErr())) {
+            found = renderers.installed().orElseGet(InstalledPlugins::ofUser).choose(name, progress);
+            PluginInfo first = found.get(0);
+            own = LibraryLoader.of(List.of(InstrumentPresets.PREFIX + first.format() + ":" + first.id()))
+                    .load(progress)
+                    .library();
+        }
+        SynthPairing pairing = renderers
+                .choosing(found)
+                .pairing(own.schema())
+                .orElseThrow(() -> new IOException(name + " cannot play its own presets"));
+        return HostedServer.start(pairing, own.presets().get(0), options, notices);
+    }
+
+    private void announce(InetSocketAddress address, double bufferSeconds, Runnable close) {
+        // The hook stays, as a signal may come while the recording is being completed; it then waits for that.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAtExit(close), "atlas-synth-exit"));
+        String sound = bufferSeconds > 0
+                ? String.format(Locale.ROOT, "audio buffer %.1f ms", bufferSeconds * 1000)
+                : "no audio device";
+        spec().commandLine()
+                .getOut()
+                .println("listening on " + Addresses.text(address) + " (OSC over UDP, " + sound + ")");
+        spec().commandLine().getOut().flush();
     }
 
     private CommandSpec spec() {
@@ -87,16 +139,9 @@ final class SynthCommand implements Callable<Integer> {
         return silent ? builder.silent() : builder;
     }
 
-    private static String readyLine(SynthServer server) {
-        String sound = server.hasAudioDevice()
-                ? String.format(Locale.ROOT, "audio buffer %.1f ms", server.bufferSeconds() * 1000)
-                : "no audio device";
-        return "listening on " + Addresses.text(server.address()) + " (OSC over UDP, " + sound + ")";
-    }
-
-    private void closeAtExit(SynthServer server) {
+    private void closeAtExit(Runnable close) {
         try {
-            server.close();
+            close.run();
         } catch (UncheckedIOException e) {
             spec().commandLine().getErr().println("atlas: " + Failures.describe(e));
         }

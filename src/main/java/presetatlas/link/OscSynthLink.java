@@ -1,5 +1,7 @@
 package presetatlas.link;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.illposed.osc.OSCMessage;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.link.client.BatchEncoder;
 import presetatlas.link.client.Heartbeat;
@@ -60,12 +63,16 @@ public final class OscSynthLink extends OutboxLink {
     private long rested = System.nanoTime();
 
     private OscSynthLink(
-            InetSocketAddress address, DatagramChannel channel, Selector selector, Consumer<String> notices) {
+            InetSocketAddress address,
+            DatagramChannel channel,
+            Selector selector,
+            Consumer<String> notices,
+            Consumer<String> unplayable) {
         this.address = address;
         this.channel = channel;
         this.selector = selector;
         this.notices = notices;
-        encoder = new BatchEncoder(notices);
+        encoder = new BatchEncoder(unplayable);
         heartbeat = new Heartbeat(Addresses.text(address), notices);
     }
 
@@ -77,11 +84,18 @@ public final class OscSynthLink extends OutboxLink {
      * @throws IOException if this computer has no way to that address
      */
     public static OscSynthLink connect(InetSocketAddress address, Consumer<String> notices) throws IOException {
+        return connect(address, notices, notices);
+    }
+
+    /** @param unplayable told in place of {@code notices} when presets come that no engine plays */
+    @API(status = INTERNAL)
+    public static OscSynthLink connect(InetSocketAddress address, Consumer<String> notices, Consumer<String> unplayable)
+            throws IOException {
         DatagramChannel channel = Udp.channelTo(address);
         try {
             Selector selector = Selector.open();
             channel.register(selector, SelectionKey.OP_READ);
-            OscSynthLink link = new OscSynthLink(address, channel, selector, notices);
+            OscSynthLink link = new OscSynthLink(address, channel, selector, notices, unplayable);
             link.sender.start();
             return link;
         } catch (IOException e) {

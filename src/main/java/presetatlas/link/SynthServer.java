@@ -1,12 +1,19 @@
 package presetatlas.link;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.illposed.osc.OSCMessage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.catalog.Instruments;
 import presetatlas.link.osc.OscListener;
@@ -21,9 +28,12 @@ import presetatlas.synth.Note;
 import presetatlas.synth.output.AudioOutput;
 import presetatlas.synth.output.Source;
 
-/** The bundled synth, played through the OSC addresses of docs/osc.md. */
+/** The bundled synth, or a hosted plug-in, played through the OSC addresses of docs/osc.md. */
 public final class SynthServer implements AutoCloseable {
-    private static final int SAMPLE_RATE = 48_000;
+    /** In Hz. */
+    @API(status = INTERNAL)
+    public static final int SAMPLE_RATE = 48_000;
+
     private static final String FIRST_ENGINE = "fm6";
     private static final long POLL_MILLIS = 20;
 
@@ -172,6 +182,31 @@ public final class SynthServer implements AutoCloseable {
             return this;
         }
 
+        /** Where it is to listen. */
+        @API(status = INTERNAL)
+        public InetSocketAddress address() {
+            return address;
+        }
+
+        /** The options of the sound's way out, for a server in another process. */
+        @API(status = INTERNAL)
+        public List<String> outputTexts() {
+            return List.of(
+                    Boolean.toString(silent),
+                    Integer.toString(bufferFrames),
+                    Long.toString(lastFrame),
+                    recordTo == null ? "" : recordTo.toAbsolutePath().toString());
+        }
+
+        /** Takes what {@link #outputTexts} gave. */
+        @API(status = INTERNAL)
+        public Builder withOutput(List<String> texts) {
+            silent = Boolean.parseBoolean(texts.get(0));
+            lastFrame = Long.parseLong(texts.get(2));
+            recordTo = texts.get(3).isEmpty() ? null : Path.of(texts.get(3));
+            return leastBuffer(Integer.parseInt(texts.get(1)));
+        }
+
         /**
          * @param notices as for {@link SynthServer#startLocal}
          * @throws IOException with a message for the user, if the port is taken or the recording cannot be written
@@ -180,6 +215,18 @@ public final class SynthServer implements AutoCloseable {
             Instrument first = Instruments.byId(FIRST_ENGINE);
             LiveSynth synth = new LiveSynth(SAMPLE_RATE, first);
             synth.capLoudness();
+            // Gets the engine loaded and compiled, or the first real note would cause underruns.
+            first.render(first.schema().defaults(), Note.of(60, 100, 0.3, 0.5), SAMPLE_RATE);
+            return start(synth::render, warnings -> new SynthMethods(synth, warnings)::apply, notices);
+        }
+
+        /** Serves another source of sound than the bundled synth, which {@code methods} control. */
+        @API(status = INTERNAL)
+        public SynthServer start(
+                Source synth,
+                Function<WarningThrottle, BiConsumer<OSCMessage, Consumer<OSCMessage>>> methods,
+                Consumer<String> notices)
+                throws IOException {
             Oscilloscope scope = new Oscilloscope(SAMPLE_RATE);
             Source source = (left, right, frames) -> {
                 synth.render(left, right, frames);
@@ -199,15 +246,13 @@ public final class SynthServer implements AutoCloseable {
                 listener.close();
                 throw e;
             }
-            // Gets the engine loaded and compiled, or the first real note would cause underruns.
-            first.render(first.schema().defaults(), Note.of(60, 100, 0.3, 0.5), SAMPLE_RATE);
             output.start();
-            SynthMethods synthMethods = new SynthMethods(synth, warnings);
+            BiConsumer<OSCMessage, Consumer<OSCMessage>> synthMethods = methods.apply(warnings);
             OutputMethods outputMethods = new OutputMethods(output, scope, warnings);
             Consumer<String> told = observer;
             listener.start((message, replies) -> {
                 if (!outputMethods.apply(message, replies)) {
-                    synthMethods.apply(message, replies);
+                    synthMethods.accept(message, replies);
                 }
                 told.accept(message.getAddress());
             });

@@ -3,8 +3,7 @@ package presetatlas.synth;
 /** The audio thread's half of {@link LiveSynth}: it brings the voices into line with the controls and mixes them. */
 final class LiveMixer {
     private final Mailbox mailbox;
-    private final LevelStage level;
-    private final OutputStage output;
+    private final MasterStage master;
     private final float[] blockLeft = new float[Voice.BLOCK];
     private final float[] blockRight = new float[Voice.BLOCK];
     private final FreeVoices free = new FreeVoices();
@@ -14,10 +13,9 @@ final class LiveMixer {
     private long panics;
     private boolean behind;
 
-    LiveMixer(Mailbox mailbox, LevelStage level, int sampleRate) {
-        this.level = level;
+    LiveMixer(Mailbox mailbox, MasterStage master) {
+        this.master = master;
         this.mailbox = mailbox;
-        output = new OutputStage(sampleRate);
         pool = mailbox.latest().pool;
     }
 
@@ -30,8 +28,7 @@ final class LiveMixer {
                 }
                 pool.mix(blockLeft, blockRight);
                 free.addTo(blockLeft, blockRight);
-                level.process(blockLeft, blockRight);
-                output.process(blockLeft, blockRight);
+                master.process(blockLeft, blockRight);
                 used = 0;
             }
             int count = Math.min(frames - done, Voice.BLOCK - used);

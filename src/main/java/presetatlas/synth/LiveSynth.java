@@ -31,7 +31,7 @@ public final class LiveSynth {
     private final int sampleRate;
     private final SynthState controls;
     private final Mailbox mailbox;
-    private final LevelStage level;
+    private final MasterStage master;
     private final LiveMixer player;
     private final @Nullable Sound[] voiceSounds = new Sound[FREE_VOICES];
     private final @Nullable Instrument[] voiceEngines = new Instrument[FREE_VOICES];
@@ -49,8 +49,8 @@ public final class LiveSynth {
         controls = new SynthState(
                 new VoicePool(first, sampleRate), first.schema().defaults().toArray());
         mailbox = new Mailbox(controls);
-        level = new LevelStage(sampleRate);
-        player = new LiveMixer(mailbox, level, sampleRate);
+        master = new MasterStage(sampleRate);
+        player = new LiveMixer(mailbox, master);
     }
 
     /** In Hz. */
@@ -172,14 +172,12 @@ public final class LiveSynth {
 
     /** Sets the gain before the limiter, which is 0 dB at first. NaN is ignored. */
     public void volume(double decibels) {
-        if (!Double.isNaN(decibels)) {
-            level.volume(decibels <= MUTE_DECIBELS ? 0 : Math.pow(10, Math.min(LOUDEST_DECIBELS, decibels) / 20));
-        }
+        master.volume(decibels);
     }
 
     /** From now on, turns down whatever is much louder than a chord of a built-in preset. */
     public void capLoudness() {
-        level.capLoudness();
+        master.capLoudness();
     }
 
     /** Fades all notes and free voices out in 20 ms. The values and the bend stay. */

@@ -46,9 +46,11 @@ public final class App {
     private final DocumentSession documents;
     private final Target linked;
     private final @Nullable Target first;
+    private final SynthServer.Builder output;
     private @Nullable MainWindow window;
 
-    private App(DocumentSession documents, Target linked, @Nullable Target first) {
+    private App(DocumentSession documents, Target linked, @Nullable Target first, SynthServer.Builder output) {
+        this.output = output;
         this.linked = linked;
         this.first = first;
         this.documents = documents;
@@ -121,7 +123,7 @@ public final class App {
      *
      * @param synth a separate synth to play on, or null to start the bundled one on a free loopback port
      * @param profile a profile to play through, whose address {@code synth} then is, if given
-     * @param bundled sets up the bundled synth, if that is needed
+     * @param bundled sets up the bundled synth, if that is needed, and a plug-in's sound
      * @param renderers what presets are heard through, but for live play
      */
     @API(status = INTERNAL)
@@ -156,10 +158,10 @@ public final class App {
         });
         Runtime.getRuntime().addShutdownHook(new Thread(() -> saveOnExit(documents)));
         if (synth != null && first == null) {
-            new App(documents.join(), Target.separate(place), null).play(synth, notices);
+            new App(documents.join(), Target.separate(place), null, bundled).play(synth, notices);
         } else {
             try (SynthServer server = bundled.start(text -> tellOfSound(documents, text))) {
-                new App(documents.join(), Target.BUNDLED, first).play(server.address(), notices);
+                new App(documents.join(), Target.BUNDLED, first, bundled).play(server.address(), notices);
             }
         }
     }
@@ -190,7 +192,8 @@ public final class App {
     }
 
     private void play(InetSocketAddress synth, Consumer<String> notices) throws IOException {
-        try (SynthLink link = OscSynthLink.connect(synth, notices)) {
+        // The window says itself when nothing plays a library, and knows of plug-ins.
+        try (SynthLink link = OscSynthLink.connect(synth, notices, unplayable -> {})) {
             SynthConnection connection = CompletableFuture.supplyAsync(() -> show(link), SwingUtilities::invokeLater)
                     .join();
             // Another synth outlives this process, and so would its notes.
@@ -201,7 +204,7 @@ public final class App {
     }
 
     private SynthConnection show(SynthLink link) {
-        PresetPlayer player = PresetPlayer.of(documents.bench(), link, linked, first);
+        PresetPlayer player = PresetPlayer.of(documents.bench(), link, linked, first, output);
         Runnable quit = () -> {
             player.releaseAll();
             var unused = documents.save().thenAcceptAsync(this::close, SwingUtilities::invokeLater);

@@ -55,12 +55,12 @@ public final class MacroListener {
     MacroListener(Workbench bench, Jobs jobs) {
         this.bench = bench;
         this.jobs = jobs;
-        bench.watch(() -> bench.workspace().schema(), schema -> {
+        bench.watch(() -> List.of(bench.workspace().schema(), bench.pairing()), synth -> {
             remembered.clear();
             lastSettled = null;
             toldOfFailure = false;
         });
-        bench.watch(() -> List.of(inputs(), bench.workspace().isPlain()), wish -> listenSoon());
+        bench.watch(() -> List.of(inputs(), bench.workspace().isPlain(), bench.pairing()), wish -> listenSoon());
         bench.watch(() -> bench.workspace().unsettled(), turns -> settleNext());
     }
 

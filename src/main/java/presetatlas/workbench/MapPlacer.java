@@ -1,6 +1,7 @@
 package presetatlas.workbench;
 
 import org.jspecify.annotations.Nullable;
+import presetatlas.catalog.Renderers;
 import presetatlas.space.Orientation;
 import presetatlas.timbre.FeatureStore;
 
@@ -49,12 +50,13 @@ final class MapPlacer {
         MapPlacement earlier = latest;
         Orientation signs = bench.analysis().soundSigns();
         boolean bySound = wanted.settings().isBySound();
+        Renderers renderers = bench.plugins().patientRenderers();
         job = bench.jobs()
                 .run(
                         bySound ? "Mapping by sound" : "Finding neighbours",
                         progress -> new MapPlacement(
                                 wanted,
-                                bySound ? wanted.hear(bench.renderers(), store, progress) : null,
+                                bySound ? wanted.hear(renderers, store, progress) : null,
                                 signs,
                                 earlier,
                                 progress),

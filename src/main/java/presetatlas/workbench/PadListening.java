@@ -37,11 +37,12 @@ final class PadListening {
 
     PadListening(Workbench bench) {
         this.bench = bench;
-        bench.watch(() -> bench.workspace().schema(), schema -> {
+        bench.watch(() -> List.of(bench.workspace().schema(), bench.pairing()), synth -> {
             kept.clear();
             told = false;
         });
-        bench.watch(() -> List.of(corners(), bench.workspace().history()), ignored -> cornersChanged());
+        bench.watch(
+                () -> List.of(corners(), bench.workspace().history(), bench.pairing()), ignored -> cornersChanged());
     }
 
     private Optional<FrozenCorners> corners() {

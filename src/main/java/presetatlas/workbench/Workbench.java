@@ -10,6 +10,8 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.catalog.Capabilities;
 import presetatlas.catalog.Renderers;
+import presetatlas.host.SynthPairing;
+import presetatlas.preset.Schema;
 import presetatlas.timbre.FeatureStore;
 
 /**
@@ -32,9 +34,11 @@ public final class Workbench {
     private final CornerSearch cornerSearch;
     private final MacroListener macros;
     private final Settings settings;
-    private final Renderers renderers;
+    private final PluginChoice plugins;
     private final FeatureStore features;
     private final MapPlacer placer;
+    private volatile Renderers renderers;
+    private Optional<SynthPairing> pairing;
     private Workspace workspace;
     private Analysis analysis;
     private Capabilities capabilities;
@@ -49,7 +53,6 @@ public final class Workbench {
             Renderers renderers,
             EventLoop loop,
             Executor background) {
-        this.renderers = renderers;
         this.loop = loop;
         this.settings = settings;
         notices = new Notices(loop, watchers::check);
@@ -57,7 +60,11 @@ public final class Workbench {
         quietJobs = new Jobs(loop, background, notices, watchers::check);
         workspace = first;
         analysis = itsAnalysis;
-        capabilities = Capabilities.of(first.schema(), renderers);
+        plugins = new PluginChoice(this, renderers);
+        this.renderers = plugins.renderersFor(first.schema());
+        capabilities = Capabilities.of(first.schema(), this.renderers);
+        pairing = this.renderers.pairing(first.schema());
+        watch(() -> workspace.schema(), plugins::follow);
         requested = Analysis.Inputs.of(workspace);
         browsing = new Browsing(this);
         cornerSearch = new CornerSearch(this);
@@ -90,7 +97,7 @@ public final class Workbench {
         return analysis;
     }
 
-    /** What can be done with the open library. It is worked out when that is opened, so watchers may read it. */
+    /** What can be done with the open library. It is worked out when that or its plug-in changes, so watchers may read it. */
     @API(status = INTERNAL)
     public Capabilities capabilities() {
         return capabilities;
@@ -100,6 +107,35 @@ public final class Workbench {
     @API(status = INTERNAL)
     public Renderers renderers() {
         return renderers;
+    }
+
+    /** The plug-in that plays the open library, if one does. */
+    @API(status = INTERNAL)
+    public Optional<SynthPairing> pairing() {
+        return pairing;
+    }
+
+    @API(status = INTERNAL)
+    public PluginChoice plugins() {
+        return plugins;
+    }
+
+    private void pair(Schema schema) {
+        renderers = plugins.renderersFor(schema);
+        capabilities = Capabilities.of(schema, renderers);
+        pairing = renderers.pairing(schema);
+    }
+
+    /** After a search or a choice. A map by sound is heard again if another synth plays the library now. */
+    void followPlugins() {
+        Optional<SynthPairing> before = pairing;
+        boolean heardBefore = capabilities.canRender();
+        pair(workspace.schema());
+        if (heardBefore && !pairing.equals(before) && workspace.mapSettings().isBySound()) {
+            placer.forget();
+            refresh();
+        }
+        watchers.check();
     }
 
     /** Shared by maps by sound and search by example. Unlike the rest of the workbench, any thread may use it. */
@@ -225,7 +261,7 @@ public final class Workbench {
         placer.forget();
         undoStack.clear();
         analysis = itsAnalysis;
-        capabilities = Capabilities.of(other.schema(), renderers);
+        pair(other.schema());
         requested = Analysis.Inputs.of(other);
         show(other);
     }

@@ -1,12 +1,15 @@
 package presetatlas.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -73,6 +76,37 @@ class MainJobTest {
             assertThat(again.get(() -> again.bench.analysis().map().cellOf(saved)))
                     .isPresent();
             assertThat(again.link.preset).isEqualTo(saved);
+        }
+    }
+
+    @Test
+    void amsynthsBankIsHeardOnItsPluginWithNothingSetUp() throws Exception {
+        new Hands();
+        Path bank = Path.of("/usr/share/amsynth/banks/amsynth_factory.bank");
+        assumeTrue(Files.exists(bank), "amsynth is not installed");
+        try (SoundCard card = SoundCard.start();
+                ChildWindow window = new ChildWindow(
+                        folder.resolve("home"), folder.resolve("log"), card.environment(), "open", bank.toString())) {
+            Rectangle map = window.bounds("Map");
+            Runnable overFirst = () -> window.hands.move(Hands.at(map, 0.1, 0.9));
+            Runnable overSecond = () -> window.hands.move(Hands.at(map, 0.9, 0.5));
+            Programs.await("the plug-in", () -> {
+                overFirst.run();
+                card.capture(0.2);
+                overSecond.run();
+                return peak(card.capture(0.5)) > 0.01;
+            });
+            // Its oscillators run freely, so two takes of a cell are only nearer than takes of two cells.
+            Programs.await("two cells to differ more than two takes of one", () -> {
+                List<double[]> takes = new ArrayList<>();
+                for (Runnable over : List.of(overFirst, overSecond, overFirst)) {
+                    window.click("Panic", 0.5, 0.5);
+                    takes.add(hear(card, over));
+                }
+                double across = difference(takes.get(0), takes.get(1));
+                return across > 0.4 && difference(takes.get(0), takes.get(2)) < across / 2;
+            });
+            assertThat(folder.resolve("log")).content().doesNotContain("Exception");
         }
     }
 

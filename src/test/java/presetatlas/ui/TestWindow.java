@@ -15,6 +15,8 @@ import org.assertj.core.api.Assertions;
 import org.assertj.swing.edt.GuiActionRunnable;
 import org.assertj.swing.edt.GuiActionRunner;
 import presetatlas.catalog.Renderers;
+import presetatlas.link.SynthServer;
+import presetatlas.link.Target;
 import presetatlas.progress.Progress;
 import presetatlas.testing.Programs;
 import presetatlas.testing.RecordingLink;
@@ -32,20 +34,28 @@ public final class TestWindow implements AutoCloseable {
     public final RecordingLink link = new RecordingLink();
     public final DocumentSession documents;
     public final Workbench bench;
+    public final PresetPlayer player;
     private final ExecutorService background = Executors.newCachedThreadPool();
     private final List<Throwable> thrown = new CopyOnWriteArrayList<>();
     private final MainWindow window;
 
     /** Opens {@code places}, or the bundled presets, with the user's files in {@code folder}. Skips with no display. */
     public TestWindow(Path folder, String... places) throws IOException {
+        this(Renderers.bundled(), folder, places);
+    }
+
+    /** A plug-in that these renderers pair with the library really runs, with no audio device. */
+    public TestWindow(Renderers renderers, Path folder, String... places) throws IOException {
         Home home = Home.at(folder);
         LoadedWorkspace opened = LoadedWorkspace.of(List.of(places), null, home, Progress.NONE);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> thrown.add(failure));
         hands.move(new Point(0, 0));
         run(Theme::install);
-        documents = get(() -> DocumentSession.of(opened, home, Renderers.bundled(), new SwingLoop(), background));
+        documents = get(() -> DocumentSession.of(opened, home, renderers, new SwingLoop(), background));
         bench = documents.bench();
-        window = get(() -> new MainWindow(documents, PresetPlayer.of(bench, link), () -> {}));
+        player = get(() -> PresetPlayer.of(
+                bench, link, Target.BUNDLED, null, SynthServer.local().silent()));
+        window = get(() -> new MainWindow(documents, player, () -> {}));
         run(window::show);
         bounds("Map");
         // With no window manager, nothing else gives the window the keyboard.
@@ -109,6 +119,7 @@ public final class TestWindow implements AutoCloseable {
 
     @Override
     public void close() {
+        player.connection().close();
         get(documents::save).join();
         run(() -> window.frame().dispose());
         Thread.setDefaultUncaughtExceptionHandler(null);

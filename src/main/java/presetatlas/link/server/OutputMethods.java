@@ -3,6 +3,7 @@ package presetatlas.link.server;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.illposed.osc.OSCMessage;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -54,20 +55,27 @@ public final class OutputMethods implements AutoCloseable {
             case SynthProtocol.SCOPE ->
                 scopeThread.execute(() -> replies.accept(scope.frame().toMessage()));
             case SynthProtocol.DEVICES -> deviceThread.execute(() -> answer(replies));
-            case SynthProtocol.DEVICE -> {
-                try {
-                    chosen.set(OscArguments.exactly(1, "a device's name", message.getArguments())
-                            .text(0));
+            case SynthProtocol.DEVICE ->
+                deviceName(message, warnings).ifPresent(name -> {
+                    chosen.set(name);
                     deviceThread.execute(() -> answer(replies));
-                } catch (IllegalArgumentException e) {
-                    warnings.warn("Ignored " + SynthProtocol.DEVICE + ": " + e.getMessage() + ".");
-                }
-            }
+                });
             default -> {
                 return false;
             }
         }
         return true;
+    }
+
+    /** The device that a message asks for, or else nothing and a warning. */
+    public static Optional<String> deviceName(OSCMessage message, WarningThrottle warnings) {
+        try {
+            return Optional.of(OscArguments.exactly(1, "a device's name", message.getArguments())
+                    .text(0));
+        } catch (IllegalArgumentException e) {
+            warnings.warn("Ignored " + SynthProtocol.DEVICE + ": " + e.getMessage() + ".");
+            return Optional.empty();
+        }
     }
 
     private void answer(Consumer<OSCMessage> replies) {

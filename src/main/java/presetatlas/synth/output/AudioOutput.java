@@ -1,5 +1,7 @@
 package presetatlas.synth.output;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.progress.Daemons;
 
@@ -21,6 +24,10 @@ public final class AudioOutput implements AutoCloseable {
     /** The buffer that a device starts with, unless {@link #leastBuffer} says otherwise: 10.7 ms at 48 kHz. */
     public static final int USUAL_BUFFER_FRAMES = 512;
 
+    /** The notice for a start without a device. */
+    @API(status = INTERNAL)
+    public static final String NO_DEVICE = "No audio device could be opened, so the synth runs without sound.";
+
     private static final long WATCH_MILLIS = 50;
 
     /** Below the last bit of 16-bit sound. */
@@ -30,7 +37,6 @@ public final class AudioOutput implements AutoCloseable {
     private static final String STARTED = "an output starts only once";
     private static final String BUFFER_RULE =
             "the buffer must be from " + 2 * Pump.BLOCK_FRAMES + " to " + BufferPolicy.MAX_FRAMES + " frames, not ";
-    private static final String NO_DEVICE = "No audio device could be opened, so the synth runs without sound.";
     private static final String LOST =
             "The audio device was lost, so the synth runs on without sound. Choose a device to hear it again.";
 

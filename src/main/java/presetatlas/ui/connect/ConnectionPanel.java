@@ -10,6 +10,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
+import presetatlas.link.Target;
 import presetatlas.ui.kit.Context;
 import presetatlas.ui.kit.Widgets;
 import presetatlas.workbench.Subscription;
@@ -21,6 +22,7 @@ final class ConnectionPanel extends JPanel {
     private final Workbench bench;
     private final SynthConnection connection;
     private final TargetForm form;
+    private final PluginSection plugins;
     private final JButton connect;
     private final JTextArea status = TargetForm.paragraph("Connection status", 3);
     private final JTextArea monitor = Widgets.named(new JTextArea(), "Messages sent");
@@ -29,12 +31,14 @@ final class ConnectionPanel extends JPanel {
     private final List<Subscription> subscriptions = new ArrayList<>();
 
     ConnectionPanel(Context context) {
-        super(new MigLayout("insets 14, gap 8, wrap", "[420:560, grow, fill]", "[][][][][][80:200, grow, fill]"));
+        super(new MigLayout("insets 14, gap 8, wrap", "[420:560, grow, fill]", ""));
         bench = context.bench();
         connection = context.playback().connection();
         form = new TargetForm(bench);
-        connect = Widgets.button("Connect", "Play on this synth from now on", () -> connection.connect(form.target()));
-        add(form.view());
+        connect = Widgets.button("Connect", "Play on this synth from now on", this::connect);
+        plugins = new PluginSection(bench.plugins());
+        // As high as with every field, so that the buttons stay where they are.
+        add(form.view(), "h 122!");
         JPanel buttons = Widgets.panel("insets 0, gap 8", "", "");
         buttons.add(connect);
         buttons.add(
@@ -44,7 +48,11 @@ final class ConnectionPanel extends JPanel {
                 "Send the whole sound, for a synth that was restarted or changed by hand",
                 connection::sendAgain));
         add(buttons, "gapleft 56");
-        add(status, "h 54!, w 0:0, gapleft 56");
+        add(status, "h 36!, w 0:0, gapleft 56");
+        if (bench.plugins().isAvailable()) {
+            add(new JSeparator());
+            add(plugins.view());
+        }
         add(new JSeparator());
         JPanel heading = Widgets.panel("insets 0, gap 8", "[][grow][][]", "");
         heading.add(Widgets.heading("Messages sent"));
@@ -60,8 +68,18 @@ final class ConnectionPanel extends JPanel {
         // Or it would keep Tab for itself.
         monitor.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         monitor.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-        add(new JScrollPane(
-                Widgets.styled(monitor, "font: $monospaced.font; margin: 6,8,6,8; inactiveBackground: $Atlas.canvas")));
+        add(
+                new JScrollPane(Widgets.styled(
+                        monitor, "font: $monospaced.font; margin: 6,8,6,8; inactiveBackground: $Atlas.canvas")),
+                "h 80:160, grow, pushy");
+    }
+
+    private void connect() {
+        Target target = form.target();
+        if (target.equals(Target.BUNDLED)) {
+            bench.plugins().choose(form.plugin());
+        }
+        connection.connect(target);
     }
 
     JButton connectButton() {
@@ -77,12 +95,14 @@ final class ConnectionPanel extends JPanel {
             Widgets.styled(status, "margin: 0,0,0,0" + (connection.hasFailed() ? "; foreground: $Atlas.problem" : ""));
         }));
         subscriptions.add(bench.watch(
-                () -> bench.workspace().current().schema(),
-                schema -> form.show(
+                () -> List.of(bench.workspace().current().schema(), bench.pairing()),
+                synth -> form.show(
                         connection.hasFailed() || connection.isConnecting()
                                 ? connection.remembered()
                                 : connection.target(),
-                        connection.isSilent())));
+                        connection.isSilent() && bench.pairing().isEmpty())));
+        subscriptions.add(bench.watch(bench.plugins()::scan, scan -> form.listPlugins()));
+        subscriptions.add(plugins.follow(bench));
     }
 
     @Override

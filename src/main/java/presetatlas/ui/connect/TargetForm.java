@@ -1,6 +1,7 @@
 package presetatlas.ui.connect;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.Builtins;
 import presetatlas.format.Failures;
+import presetatlas.host.PluginInfo;
 import presetatlas.link.Addresses;
 import presetatlas.link.MidiOutputs;
 import presetatlas.link.Target;
@@ -27,10 +29,24 @@ final class TargetForm {
     private static final String SEPARATE_PORT = "9000";
     private static final String ROW = "insets 0, gap 8";
 
-    private record TargetItem(Target.Kind kind, String source, String text) {
+    private record TargetItem(
+            Target.Kind kind,
+            String source,
+            String text,
+            @Nullable PluginInfo plugin) {
+        static final TargetItem BUNDLED = new TargetItem(Target.Kind.BUNDLED, "", "The bundled synth", null);
+        static final TargetItem SEPARATE =
+                new TargetItem(Target.Kind.SEPARATE, "", "A separate atlas synth (OSC)", null);
+
+        static TargetItem of(PluginInfo plugin) {
+            // It begins with our own words, so a plug-in's name is never taken for HTML.
+            return new TargetItem(
+                    Target.Kind.BUNDLED, "", "Plug-in: " + plugin.name() + " (" + plugin.format() + ")", plugin);
+        }
+
         static TargetItem profile(String source) {
             String name = ShippedProfiles.label(source).orElse("Profile " + source.replaceFirst(".*[/\\\\]", ""));
-            return new TargetItem(Target.Kind.PROFILE, source, name);
+            return new TargetItem(Target.Kind.PROFILE, source, name, null);
         }
 
         @Override
@@ -42,7 +58,7 @@ final class TargetForm {
     private record LoadedProfile(@Nullable Profile profile, List<String> outputs, String about) {}
 
     private final Workbench bench;
-    private final JPanel view = Widgets.panel("insets 0, gap 8, wrap, hidemode 3", "[0:0, grow, fill]", "[][28!][]");
+    private final JPanel view = Widgets.panel("insets 0, gap 8, wrap, hidemode 3", "[0:0, grow, fill]", "[]0[]8[]");
     private final DefaultComboBoxModel<TargetItem> choices = new DefaultComboBoxModel<>();
     private final JTextField host = Widgets.named(new JTextField(Addresses.LOOPBACK), "Host");
     private final JTextField port = Widgets.named(new JTextField(), "Port");
@@ -53,14 +69,19 @@ final class TargetForm {
     private final JPanel midi = Widgets.panel(ROW, "[48!][0:0, grow, fill][][][64!, fill]", "");
     private final JTextArea about = paragraph("About this synth", 3);
     private Target known = Target.BUNDLED;
+    private boolean listing;
 
     TargetForm(Workbench bench) {
         this.bench = bench;
-        choices.addElement(new TargetItem(Target.Kind.BUNDLED, "", "The bundled synth"));
-        choices.addElement(new TargetItem(Target.Kind.SEPARATE, "", "A separate atlas synth (OSC)"));
+        choices.addElement(TargetItem.BUNDLED);
+        choices.addElement(TargetItem.SEPARATE);
         Profile.shipped().forEach(source -> choices.addElement(TargetItem.profile(source)));
         JComboBox<TargetItem> synth = Widgets.named(new JComboBox<>(choices), "Synth");
-        synth.addActionListener(event -> describe());
+        synth.addActionListener(event -> {
+            if (!listing) {
+                describe();
+            }
+        });
         JPanel top = Widgets.panel(ROW, "[48!][0:0, grow, fill][]", "");
         top.add(Widgets.muted("Synth"));
         top.add(synth);
@@ -76,8 +97,8 @@ final class TargetForm {
                 Widgets.muted("Channel"),
                 channel);
         view.add(top);
-        view.add(network, "cell 0 1");
-        view.add(midi, "cell 0 1");
+        view.add(network, "cell 0 1, gaptop 8");
+        view.add(midi, "cell 0 1, gaptop 8");
         view.add(Widgets.styled(about, "foreground: $Atlas.muted; margin: 0,0,0,0"), "cell 0 2, h 54!, gapleft 56");
     }
 
@@ -105,15 +126,46 @@ final class TargetForm {
     /** Shows a target or, in place of a bundled synth that cannot play, the profile shipped for this library. */
     void show(Target target, boolean silent) {
         known = target;
+        listPlugins();
         String shipped = Builtins.PREFIX + bench.workspace().current().schema().id();
         if (target.kind() == Target.Kind.PROFILE) {
             select(target.source());
         } else if (silent && Profile.shipped().contains(shipped)) {
             select(shipped);
         } else {
-            choices.setSelectedItem(choices.getElementAt(target.kind() == Target.Kind.BUNDLED ? 0 : 1));
+            choices.setSelectedItem(target.kind() == Target.Kind.BUNDLED ? own() : TargetItem.SEPARATE);
         }
         describe();
+    }
+
+    private TargetItem own() {
+        return bench.pairing().map(pairing -> TargetItem.of(pairing.plugin())).orElse(TargetItem.BUNDLED);
+    }
+
+    /** Puts the plug-ins that can play this library at the top, in place of a bundled synth that cannot. */
+    void listPlugins() {
+        List<TargetItem> top = new ArrayList<>();
+        if (bench.capabilities().canPlayLive() || bench.pairing().isEmpty()) {
+            top.add(TargetItem.BUNDLED);
+        }
+        bench.plugins().choices().forEach(plugin -> top.add(TargetItem.of(plugin)));
+        TargetItem before = chosen();
+        listing = true;
+        while (choices.getElementAt(0).kind() == Target.Kind.BUNDLED) {
+            choices.removeElementAt(0);
+        }
+        choices.addAll(0, top);
+        choices.setSelectedItem(choices.getIndexOf(before) < 0 ? own() : before);
+        listing = false;
+        if (!chosen().equals(before)) {
+            describe();
+        }
+    }
+
+    /** The plug-in that is chosen, if one is. */
+    @Nullable
+    PluginInfo plugin() {
+        return chosen().plugin();
     }
 
     private void browse() {
@@ -148,8 +200,13 @@ final class TargetForm {
         } else if (choice.kind() == Target.Kind.SEPARATE) {
             fillAddress(SEPARATE_PORT);
             about.setText("Start it in a terminal with: atlas synth --port " + port.getText());
-        } else {
+        } else if (choice.plugin() != null) {
+            PluginInfo plugin = choice.plugin();
+            about.setText((plugin.vendor().isBlank() ? "In " : "By " + plugin.vendor() + ", in ") + plugin.path());
+        } else if (bench.capabilities().canPlayLive()) {
             about.setText("It runs inside this program and needs no setting up.");
+        } else {
+            about.setText("It has no engine for this library.");
         }
     }
 

@@ -45,6 +45,9 @@ public final class Opening {
         var unused = CompletableFuture.supplyAsync(InstalledLibrary::find)
                 .thenAcceptAsync(found -> opening.offer(installed, found), SwingUtilities::invokeLater);
         context.menus().add(Menu.FILE, 10, installed);
+        if (context.bench().plugins().isAvailable()) {
+            context.menus().add(Menu.FILE, 10, InstrumentMenu.of(documents));
+        }
         context.menus()
                 .add(
                         Menu.FILE,

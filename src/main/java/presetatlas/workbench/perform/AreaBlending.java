@@ -67,7 +67,11 @@ final class AreaBlending {
     AreaBlending(Workbench bench) {
         this.bench = bench;
         bench.watch(() -> bench.workspace().schema(), schema -> failed = false);
-        bench.watch(() -> List.of(wanted(), areas()), ignored -> follow());
+        bench.watch(bench::pairing, pairing -> {
+            failed = false;
+            sounds = null;
+        });
+        bench.watch(() -> List.of(wanted(), areas(), bench.pairing()), ignored -> follow());
     }
 
     private List<Area> areas() {

@@ -9,10 +9,13 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import presetatlas.catalog.Renderers;
 import presetatlas.link.MidiPorts;
 import presetatlas.link.SynthLink;
+import presetatlas.link.SynthServer;
 import presetatlas.link.Target;
 import presetatlas.preset.Preset;
+import presetatlas.workbench.MacroSettler;
 import presetatlas.workbench.Workbench;
 
 /**
@@ -30,6 +33,7 @@ public final class PresetPlayer {
     private final SynthConnection connection;
     private final HeldKeys notes;
     private final AuditionStyle style;
+    private final CachedNotes cached;
     private final SynthOutput output;
     private final MidiBindings midiLearn;
     private final MidiKeyboard midiInput;
@@ -41,7 +45,11 @@ public final class PresetPlayer {
     private int fresh = -1;
 
     PresetPlayer(Workbench bench, SynthLink link, MidiPorts ports, Executor midiThread) {
-        this(bench, new SynthConnection(bench, link, Target.BUNDLED, null, midiThread), ports, midiThread);
+        this(
+                bench,
+                new SynthConnection(bench, link, Target.BUNDLED, null, midiThread, SynthServer.local()),
+                ports,
+                midiThread);
     }
 
     private PresetPlayer(Workbench bench, SynthConnection connection, MidiPorts ports, Executor midiThread) {
@@ -51,6 +59,7 @@ public final class PresetPlayer {
         notes = new HeldKeys(link, bench.workspace().current());
 
         style = new AuditionStyle(bench.settings());
+        cached = new CachedNotes(bench, connection, style);
         output = new SynthOutput(bench, link);
         midiLearn = new MidiBindings(bench, this::sustain);
         midiInput = new MidiKeyboard(bench, notes, midiLearn, ports, midiThread);
@@ -73,9 +82,15 @@ public final class PresetPlayer {
      * @param first the synth to begin on, or null for the one remembered
      */
     public static PresetPlayer of(Workbench bench, SynthLink link, Target linked, @Nullable Target first) {
+        return of(bench, link, linked, first, SynthServer.local());
+    }
+
+    /** @param output sets up the sound of a plug-in */
+    public static PresetPlayer of(
+            Workbench bench, SynthLink link, Target linked, @Nullable Target first, SynthServer.Builder output) {
         Executor thread = MidiKeyboard.newThread();
         return new PresetPlayer(
-                bench, new SynthConnection(bench, link, linked, first, thread), MidiPorts.system(), thread);
+                bench, new SynthConnection(bench, link, linked, first, thread, output), MidiPorts.system(), thread);
     }
 
     public SynthConnection connection() {
@@ -115,7 +130,14 @@ public final class PresetPlayer {
 
     /** Plays another sound from its start without choosing it, as when the pointer enters a cell. */
     public void preview(Preset preset) {
-        hover(preset, this::play);
+        hover(preset, () -> {
+            if (notes.held().isEmpty() && cached.play(preset)) {
+                notes.endAudition();
+                notes.sound(preset, false);
+            } else {
+                play();
+            }
+        });
     }
 
     /** Lets the note that is sounding turn into {@code preset}, as when the pointer sweeps the pad. */
@@ -240,11 +262,13 @@ public final class PresetPlayer {
     /** Writes one audition of the current sound to a WAV file, in the background. */
     public void export(Path file) {
         Preset preset = bench.workspace().current();
+        MacroSettler settler = bench.macros().settler();
+        Renderers renderers = bench.renderers();
         List<AuditionStyle.Event> events = style.events();
         bench.jobs()
                 .run(
                         "Exporting the sound",
-                        progress -> SoundExport.write(bench.renderers(), preset, events, file, progress),
+                        progress -> SoundExport.write(renderers, settler.settled(preset), events, file, progress),
                         bench.notices()::say);
     }
 }

@@ -6,22 +6,31 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import presetatlas.format.Failures;
+import presetatlas.host.PluginInfo;
+import presetatlas.host.SynthPairing;
 import presetatlas.link.Addresses;
+import presetatlas.link.LinkSwitch;
 import presetatlas.link.OscSynthLink;
 import presetatlas.link.SynthLink;
 import presetatlas.link.SynthServer;
 import presetatlas.link.Target;
+import presetatlas.link.hosted.HostedLink;
 import presetatlas.link.profile.Profile;
 import presetatlas.preset.Schema;
+import presetatlas.synth.output.AudioOutput;
 import presetatlas.workbench.Subscription;
 import presetatlas.workbench.Workbench;
 
-/** Which synth the window plays on. The choice is remembered for each schema, and follows the library. */
+/**
+ * Which synth the window plays on. The choice is remembered for each schema, and follows the library. {@link
+ * Target#BUNDLED} stands for this program's own sound: the plug-in that is paired with the library, or else an engine.
+ */
 @API(status = INTERNAL)
 public final class SynthConnection {
     /** The most lines that {@link #watchMessages} hands over at once, and that a monitor should keep. */
@@ -30,14 +39,25 @@ public final class SynthConnection {
     private static final String KEY = "connection.";
     private static final int MONITOR_MILLIS = 100;
 
-    private record Outcome(Target target, String status, boolean failed) {}
+    private record Outcome(
+            Target target,
+            String status,
+            boolean failed,
+            @Nullable HostedLink hosted) {
+        Outcome(Target target, String status, boolean failed) {
+            this(target, status, failed, null);
+        }
+    }
 
     private final Workbench bench;
     private final Executor thread;
     private final SynthLink given;
     private final Target givenTarget;
     private final LinkSwitch link = new LinkSwitch();
+    private final SynthServer.Builder output;
     private Outcome outcome;
+    private Target asked;
+    private Optional<SynthPairing> askedPairing = Optional.empty();
     private @Nullable Target first;
     private boolean connecting;
     private int request;
@@ -50,16 +70,30 @@ public final class SynthConnection {
      * @param given a link to {@code givenTarget}, which its owner closes
      * @param first overrides what is remembered, for the first library
      * @param thread runs one task at a time, in order
+     * @param output sets up the sound of a plug-in
      */
-    SynthConnection(Workbench bench, SynthLink given, Target givenTarget, @Nullable Target first, Executor thread) {
+    SynthConnection(
+            Workbench bench,
+            SynthLink given,
+            Target givenTarget,
+            @Nullable Target first,
+            Executor thread,
+            SynthServer.Builder output) {
         this.bench = bench;
         this.given = given;
         this.givenTarget = givenTarget;
         this.first = first;
         this.thread = thread;
+        this.output = output;
+        asked = givenTarget;
         outcome = own(givenTarget);
         link.to(given);
         bench.watch(this::schema, this::follow);
+        bench.watch(bench::pairing, pairing -> {
+            if (asked.equals(Target.BUNDLED) && !pairing.equals(askedPairing)) {
+                start(asked, false);
+            }
+        });
     }
 
     SynthLink link() {
@@ -77,9 +111,12 @@ public final class SynthConnection {
             wanted = first;
         }
         first = null;
-        if (connecting || !wanted.equals(outcome.target()) || wanted.kind() == Target.Kind.PROFILE) {
+        boolean hosting = outcome.hosted() != null || bench.pairing().isPresent();
+        if (connecting || hosting || !wanted.equals(outcome.target()) || wanted.kind() == Target.Kind.PROFILE) {
             start(wanted, false);
         } else {
+            asked = wanted;
+            askedPairing = Optional.empty();
             outcome = own(wanted);
         }
     }
@@ -97,15 +134,28 @@ public final class SynthConnection {
     private void start(Target target, boolean remember) {
         int number = ++request;
         Schema schema = schema();
+        Optional<SynthPairing> pairing = bench.pairing();
+        asked = target;
+        askedPairing = pairing;
         connecting = true;
         link.to(null);
         thread.execute(() -> {
-            Outcome result = open(target, schema);
+            Outcome result = open(target, schema, pairing);
             bench.loop().post(() -> {
                 if (number == request) {
                     finish(result, remember);
                 }
             });
+            if (result.hosted() != null) {
+                var unused = result.hosted()
+                        .started()
+                        .whenComplete((buffer, failure) -> bench.loop().post(() -> {
+                            if (number == request && failure != null) {
+                                link.to(given);
+                                finish(new Outcome(givenTarget, Failures.describe(failure), true), false);
+                            }
+                        }));
+            }
         });
         bench.loop().post(bench::changed);
     }
@@ -122,7 +172,7 @@ public final class SynthConnection {
     }
 
     /** The old link closes first, since the new one may want the same MIDI output. */
-    private synchronized Outcome open(Target target, Schema schema) {
+    private synchronized Outcome open(Target target, Schema schema, Optional<SynthPairing> pairing) {
         disconnect();
         if (closed) {
             return own(givenTarget);
@@ -139,6 +189,9 @@ public final class SynthConnection {
                                 + " parameters to " + profile.name() + (profile.playsNotes() ? "." : ", and no notes."),
                         false);
             }
+            if (target.equals(Target.BUNDLED) && pairing.isPresent()) {
+                return host(pairing.get());
+            }
             if (target.equals(givenTarget)) {
                 link.to(given);
             } else if (target.kind() == Target.Kind.SEPARATE) {
@@ -152,6 +205,22 @@ public final class SynthConnection {
         } catch (IOException | IllegalArgumentException e) {
             link.to(given);
             return new Outcome(givenTarget, "Could not connect: " + Failures.describe(e), true);
+        }
+    }
+
+    private synchronized Outcome host(SynthPairing pairing) {
+        HostedLink hosted = HostedLink.open(pairing, output, this::tellUnlessKnown);
+        hosted.beside(given);
+        use(hosted);
+        PluginInfo plugin = pairing.plugin();
+        return new Outcome(
+                Target.BUNDLED, "Playing on " + plugin.name() + " (" + plugin.format() + ").", false, hosted);
+    }
+
+    /** The bundled synth has told of a missing audio device already. */
+    private void tellUnlessKnown(String text) {
+        if (!text.equals(AudioOutput.NO_DEVICE) || !givenTarget.equals(Target.BUNDLED)) {
+            bench.notices().problem(text);
         }
     }
 
@@ -187,6 +256,11 @@ public final class SynthConnection {
         return outcome.target();
     }
 
+    /** The link to the plug-in that is playing, if one is. */
+    public Optional<HostedLink> hosted() {
+        return connecting ? Optional.empty() : Optional.ofNullable(outcome.hosted());
+    }
+
     public boolean isConnecting() {
         return connecting;
     }
@@ -196,10 +270,11 @@ public final class SynthConnection {
         return !connecting && outcome.failed();
     }
 
-    /** Whether this library has no built-in engine and no profile, so that nothing can play it. */
+    /** Whether this library has no built-in engine, plug-in or profile, so that nothing can play it. */
     public boolean isSilent() {
         return !connecting
                 && target().kind() != Target.Kind.PROFILE
+                && outcome.hosted() == null
                 && !bench.capabilities().canPlayLive();
     }
 
@@ -208,9 +283,7 @@ public final class SynthConnection {
         if (connecting) {
             return "Connecting…";
         }
-        return isSilent() && !hasFailed()
-                ? "No built-in synth plays this library: choose a profile."
-                : outcome.status();
+        return isSilent() && !hasFailed() ? "Nothing plays this library yet." : outcome.status();
     }
 
     /** Sends the whole sound again, for a synth that was restarted or changed by hand. */

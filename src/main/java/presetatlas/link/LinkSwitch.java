@@ -1,15 +1,16 @@
-package presetatlas.workbench.playback;
+package presetatlas.link;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import presetatlas.link.AudioDevices;
-import presetatlas.link.ScopeFrame;
-import presetatlas.link.SynthLink;
 import presetatlas.preset.Preset;
 
 /** Passes everything to one link or none. When that changes, the old one's notes end and the new one gets the sound. */
-final class LinkSwitch implements SynthLink {
+@API(status = INTERNAL)
+public final class LinkSwitch implements SynthLink {
     private final BitSet sounding = new BitSet();
     private final BitSet voices = new BitSet();
     private @Nullable SynthLink link;
@@ -21,7 +22,7 @@ final class LinkSwitch implements SynthLink {
     private @Nullable Consumer<ScopeFrame> scope;
     private @Nullable Consumer<String> monitor;
 
-    synchronized void to(@Nullable SynthLink next) {
+    public synchronized void to(@Nullable SynthLink next) {
         pass(this::leave);
         sounding.clear();
         voices.clear();
