@@ -33,7 +33,7 @@ final class HostingRow implements BenchRow {
     private static final Note NOTE =
             Note.of(BareLoop.KEY, BareLoop.VELOCITY, (double) BareLoop.HELD_FRAMES / BareLoop.RATE, 1);
     private static final int MAX_PRESETS = 400;
-    private static final int WARM_UPS = 2;
+    private static final int WARM_UPS = 1;
     private static final int ROUNDS = 5;
     private static final double MIN_SHARE = 0.7;
     private static final double MAX_SECONDS = 60;

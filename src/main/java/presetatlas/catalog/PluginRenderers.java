@@ -13,6 +13,7 @@ import presetatlas.host.pairing.SynthPairings;
 import presetatlas.host.process.HostedRenderer;
 import presetatlas.host.scan.InstalledPlugins;
 import presetatlas.host.scan.PluginScan;
+import presetatlas.image.ImageFilter;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 
@@ -23,6 +24,8 @@ final class PluginRenderers {
     private final @Nullable PluginScan finished;
     private final Map<Paired, HostedRenderer> made;
     private final Map<Schema, PluginScan> scans = new ConcurrentHashMap<>();
+    private final Map<Schema, Optional<HostedRenderer>> ofChoice = new ConcurrentHashMap<>();
+    private final Map<Schema, Optional<HostedRenderer>> automatic = new ConcurrentHashMap<>();
 
     private record Paired(PluginInfo plugin, Schema schema) {}
 
@@ -59,16 +62,23 @@ final class PluginRenderers {
     }
 
     Optional<HostedRenderer> chosenFor(Schema schema) {
-        return chosen.stream()
-                .flatMap(plugin -> SynthPairings.pair(schema, plugin).stream())
-                .findFirst()
-                .map(pairing -> renderer(schema, pairing));
+        if (chosen.isEmpty()) {
+            return Optional.empty();
+        }
+        return ofChoice.computeIfAbsent(
+                schema,
+                key -> chosen.stream()
+                        .flatMap(plugin -> SynthPairings.pair(schema, plugin).stream())
+                        .findFirst()
+                        .map(pairing -> renderer(schema, pairing)));
     }
 
     Optional<HostedRenderer> automaticFor(Schema schema) {
         return scanFor(schema, Progress.NONE)
-                .flatMap(scan -> SynthPairings.automatic(schema, scan.plugins()))
-                .map(pairing -> renderer(schema, pairing));
+                .flatMap(scan -> automatic.computeIfAbsent(
+                        schema,
+                        key -> SynthPairings.automatic(schema, scan.plugins())
+                                .map(pairing -> renderer(schema, pairing))));
     }
 
     private HostedRenderer renderer(Schema schema, SynthPairing pairing) {
@@ -78,7 +88,7 @@ final class PluginRenderers {
     /** Nothing is scanned for a schema that no plug-in is known to play. */
     Optional<PluginScan> scanFor(Schema schema, Progress progress) {
         InstalledPlugins plugins = installed;
-        if (finished != null || plugins == null) {
+        if (finished != null || plugins == null || ImageFilter.accepts(schema)) {
             return Optional.ofNullable(finished);
         }
         return SynthPairings.synthToGet(schema)

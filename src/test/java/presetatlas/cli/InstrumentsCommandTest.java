@@ -102,6 +102,15 @@ class InstrumentsCommandTest {
                         run(installed, "render", "builtin:fm6", "--instrument", "FM6", "-o", folder.resolve("a.wav")),
                         run(installed, "render", "builtin:dx7", "-o", folder.resolve("b.wav")),
                         run(installed, "info", BANK),
+                        run(
+                                installed,
+                                "simulate",
+                                BANK,
+                                "--goals=1",
+                                "--iterations=1",
+                                "--repeats=1",
+                                "-o",
+                                folder.resolve("study")),
                         run(installed, "map", BANK, "-o", folder.resolve("map.csv"))))
                 .allSatisfy(run -> assertThat(run.status()).as(run.err()).isZero());
         assertThat(folder.resolve("cache/plugins.json")).doesNotExist();
