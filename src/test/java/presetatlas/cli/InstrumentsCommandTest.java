@@ -1,6 +1,7 @@
 package presetatlas.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -57,6 +58,14 @@ class InstrumentsCommandTest {
                         .max()
                         .orElseThrow())
                 .isBetween(0.02, 0.9);
+    }
+
+    @Test
+    void aFilterThatIsUnstableAtALowRateStillPlaysAtIt() throws IOException, InterruptedException {
+        String calf = "/usr/lib/lv2/calf.lv2";
+        assumeTrue(Files.exists(Path.of(calf)), "Debian's calf-plugins is not installed");
+        AtlasRun run = launch(calf, "render", "instrument:Calf Monosynth", "--all", "--rate=8000", "-o", "notes");
+        assertThat(run.out()).contains("Wrote 21 files").doesNotContain("skipped");
     }
 
     @Test

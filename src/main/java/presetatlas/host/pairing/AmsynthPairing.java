@@ -34,6 +34,12 @@ final class AmsynthPairing extends KnownPairing {
         super(schema, Amsynth.schema(), plugin);
     }
 
+    /** At the usual gain its notes are about 9 dB above those of the bundled engines. */
+    @Override
+    public float gain() {
+        return 0.25f;
+    }
+
     private boolean hasPorts() {
         return plugin().format() == PluginFormat.LV2;
     }

@@ -32,7 +32,7 @@ import presetatlas.synth.RenderException;
 @API(status = INTERNAL)
 public final class HostedRenderer implements FallibleRenderer, AutoCloseable {
     /** Raise it when the same plug-in comes to be played in another way. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final Duration MAX_IDLE = Duration.ofSeconds(30);
 
@@ -91,13 +91,15 @@ public final class HostedRenderer implements FallibleRenderer, AutoCloseable {
     @Override
     public Audio render(Preset preset, Note note, int sampleRate) {
         // A rate or length that is out of range is the caller's fault.
-        note.frames(sampleRate);
+        int frames = note.frames(sampleRate);
+        Oversampling oversampling = Oversampling.forRate(sampleRate);
         faults.causeFor(preset).ifPresent(cause -> {
             throw new RenderException(this, preset, cause);
         });
         try {
-            Take take = accepted(preset, pairing.sound(preset), note, sampleRate);
-            return OfflineOutput.finish(sampleRate, take.left(), take.right(), pairing.gain());
+            Take take = accepted(preset, pairing.sound(preset), note, sampleRate * oversampling.factor());
+            float[] left = oversampling.reduce(take.left(), frames);
+            return OfflineOutput.finish(sampleRate, left, oversampling.reduce(take.right(), frames), pairing.gain());
         } catch (InterruptedIOException e) {
             throw new CancellationException();
         } catch (IOException | IllegalArgumentException e) {

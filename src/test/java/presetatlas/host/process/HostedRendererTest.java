@@ -56,9 +56,10 @@ class HostedRendererTest {
         float[] samples = renderer.render(SINE, NOTE, rate).left();
         assertThat(samples).hasSize(rate / 2);
         double peak = 0.8 / 4 * renderer.pairing().gain();
+        double first = 1.0 / Oversampling.forRate(rate).factor();
         for (int i = 0; i < Math.round(rate / 4.0); i++) {
             assertThat((double) samples[i])
-                    .isCloseTo(peak * Math.sin(2 * Math.PI * 440 * (i + 1) / rate), within(0.04 * peak));
+                    .isCloseTo(peak * Math.sin(2 * Math.PI * 440 * (i + first) / rate), within(0.04 * peak));
         }
         assertThat(samples[rate * 3 / 10]).isCloseTo(0, within(1e-3f));
     }
