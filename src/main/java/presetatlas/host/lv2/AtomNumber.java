@@ -4,6 +4,7 @@ import static presetatlas.host.lv2.Lv2Names.ATOM;
 import static presetatlas.host.lv2.Lv2Names.XSD;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -72,14 +73,14 @@ enum AtomNumber {
 
     /** @throws NumberFormatException if the text is not such a number */
     byte[] parse(String text) {
-        ByteBuffer body = Atom.wrap(new byte[bytes]);
-        return (switch (this) {
+        ByteBuffer body = ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+        switch (this) {
                     case INT -> body.putInt(Integer.parseInt(text));
                     case LONG -> body.putLong(Long.parseLong(text));
                     case FLOAT -> body.putFloat(Float.parseFloat(text.replace("INF", "Infinity")));
                     case DOUBLE -> body.putDouble(Double.parseDouble(text.replace("INF", "Infinity")));
                     case BOOL -> body.putInt(text.equals("true") || text.equals("1") ? 1 : 0);
-                })
-                .array();
+                }
+        return body.array();
     }
 }

@@ -137,7 +137,9 @@ final class PresetTurtle {
 
     private static byte[] slice(ByteBuffer body, int at, int size) {
         Objects.checkFromIndexSize(at, size, body.limit());
-        return Arrays.copyOfRange(body.array(), at, at + size);
+        byte[] bytes = new byte[size];
+        body.get(at, bytes);
+        return bytes;
     }
 
     private static String opaque(Atom atom) {
