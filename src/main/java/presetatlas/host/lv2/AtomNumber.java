@@ -75,12 +75,12 @@ enum AtomNumber {
     byte[] parse(String text) {
         ByteBuffer body = ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
         switch (this) {
-                    case INT -> body.putInt(Integer.parseInt(text));
-                    case LONG -> body.putLong(Long.parseLong(text));
-                    case FLOAT -> body.putFloat(Float.parseFloat(text.replace("INF", "Infinity")));
-                    case DOUBLE -> body.putDouble(Double.parseDouble(text.replace("INF", "Infinity")));
-                    case BOOL -> body.putInt(text.equals("true") || text.equals("1") ? 1 : 0);
-                }
+            case INT -> body.putInt(Integer.parseInt(text));
+            case LONG -> body.putLong(Long.parseLong(text));
+            case FLOAT -> body.putFloat(Float.parseFloat(text.replace("INF", "Infinity")));
+            case DOUBLE -> body.putDouble(Double.parseDouble(text.replace("INF", "Infinity")));
+            case BOOL -> body.putInt(text.equals("true") || text.equals("1") ? 1 : 0);
+        }
         return body.array();
     }
 }
