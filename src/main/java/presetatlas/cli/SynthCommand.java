@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import presetatlas.catalog.Instruments;
 import presetatlas.catalog.Renderers;
 import presetatlas.format.Failures;
 import presetatlas.format.LibraryLoader;
@@ -71,7 +73,11 @@ final class SynthCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         SynthServer.Builder options = setUp();
         Consumer<String> notices = notice -> Atlas.warn(spec(), List.of(notice));
-        if (instrument == null) {
+        Optional<String> engine = Instruments.ids().stream()
+                .filter(id -> id.equalsIgnoreCase(instrument))
+                .findFirst();
+        engine.ifPresent(options::startingWith);
+        if (instrument == null || engine.isPresent()) {
             try (SynthServer server = options.start(notices)) {
                 announce(server.address(), server.bufferSeconds(), server::close);
                 server.await();

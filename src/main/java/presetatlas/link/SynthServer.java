@@ -145,11 +145,19 @@ public final class SynthServer implements AutoCloseable {
         private @Nullable Path recordTo;
         private long lastFrame = Long.MAX_VALUE;
         private boolean silent;
+        private String engine = FIRST_ENGINE;
         private int bufferFrames = AudioOutput.USUAL_BUFFER_FRAMES;
         private Consumer<String> observer = address -> {};
 
         private Builder(InetSocketAddress address) {
             this.address = address;
+        }
+
+        /** Begins with this one of the bundled engines. */
+        @API(status = INTERNAL)
+        public Builder startingWith(String engineId) {
+            engine = engineId;
+            return this;
         }
 
         /** Also writes the sound to this WAV file, which appears when the server is closed. */
@@ -212,7 +220,7 @@ public final class SynthServer implements AutoCloseable {
          * @throws IOException with a message for the user, if the port is taken or the recording cannot be written
          */
         public SynthServer start(Consumer<String> notices) throws IOException {
-            Instrument first = Instruments.byId(FIRST_ENGINE);
+            Instrument first = Instruments.byId(engine);
             LiveSynth synth = new LiveSynth(SAMPLE_RATE, first);
             synth.capLoudness();
             // Gets the engine loaded and compiled, or the first real note would cause underruns.

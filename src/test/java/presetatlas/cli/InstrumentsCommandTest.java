@@ -110,6 +110,7 @@ class InstrumentsCommandTest {
         assertThat(Stream.of(
                         run(installed, "render", "builtin:fm6", "--instrument", "FM6", "-o", folder.resolve("a.wav")),
                         run(installed, "render", "builtin:dx7", "-o", folder.resolve("b.wav")),
+                        run(installed, "synth", "--instrument=dx7", "--port=0", "--silent", "--seconds=0.01"),
                         run(installed, "info", BANK),
                         run(
                                 installed,
