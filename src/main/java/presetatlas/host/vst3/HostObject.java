@@ -51,7 +51,7 @@ abstract class HostObject implements AutoCloseable {
      */
     static Pointer whenEmpty(Pointer table, int methods) {
         int slots = UNKNOWN.size() + methods;
-        Pointer copy = new Pointer((Native.malloc(256L + Long.BYTES * slots) + 255) & -256);
+        Pointer copy = new Pointer((Native.malloc(256 + (long) Long.BYTES * slots) + 255) & -256);
         copy.write(0, table.getLongArray(0, slots), 0, slots);
         copy.setPointer((long) Long.BYTES * UNKNOWN.size(), Upcalls.zero());
         return copy;

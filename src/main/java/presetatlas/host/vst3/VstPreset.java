@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -102,7 +101,9 @@ record VstPreset(Tuid plugin, byte[] component, byte[] controller) {
         if (start < 0 || size < 0 || size > file.limit() - start) {
             throw new IOException("the chunk listed at byte " + entry + " lies outside the file");
         }
-        return Arrays.copyOfRange(file.array(), (int) start, (int) (start + size));
+        byte[] chunk = new byte[(int) size];
+        file.get((int) start, chunk);
+        return chunk;
     }
 
     private static String text(byte[] bytes, int offset, int length) {
