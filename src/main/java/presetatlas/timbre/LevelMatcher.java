@@ -1,11 +1,11 @@
 package presetatlas.timbre;
 
-import java.util.regex.Pattern;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static presetatlas.math.Bounds.clamp;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +98,11 @@ public final class LevelMatcher {
     private Amplifier volume(Listener listener) {
         NoteMeasures plain = listener.hear(sample);
         int[] all = TravelOffsets.movable(sample, frozen.plus(pitch));
-        int[] named = IntStream.of(all).filter(i -> VOLUME_WORDS.matcher(sample.parameter(i).id() + sample.parameter(i).label()).find()).toArray();
+        int[] named = IntStream.of(all)
+                .filter(i -> VOLUME_WORDS
+                        .matcher(sample.parameter(i).id() + sample.parameter(i).label())
+                        .find())
+                .toArray();
         int[] free = all.length > MAX_PROBES && named.length > 0 ? named : all;
         IntToDoubleFunction step =
                 i -> sample.parameter(i).travel(sample.value(i)) > 2 * PROBE_TRAVEL ? -PROBE_TRAVEL : PROBE_TRAVEL;

@@ -8,10 +8,10 @@ import java.util.List;
 import org.apiguardian.api.API;
 import presetatlas.host.PluginFormat;
 import presetatlas.host.PluginLoader;
-import presetatlas.host.lv2.Lv2Loader;
 import presetatlas.host.clap.ClapLoader;
-import presetatlas.host.vst3.Vst3Loader;
+import presetatlas.host.lv2.Lv2Loader;
 import presetatlas.host.vst2.Vst2Loader;
+import presetatlas.host.vst3.Vst3Loader;
 
 /** The loader of each format. Making one runs no foreign code. */
 @API(status = INTERNAL)

@@ -89,12 +89,17 @@ final class ComponentPath {
             NoteMeasures levelled = levelled(leg);
             Listener by = keyFault(levelled, origin.judge()) > 0 ? origin.judge() : origin.listener();
             List<NoteMeasures> ends = by.hearAll(choices.stream().map(this::end).toList());
-            double gain = louder(levelled, origin.judge()) - louder(origin.listener().hear(end(leg)), origin.listener());
+            double gain =
+                    louder(levelled, origin.judge()) - louder(origin.listener().hear(end(leg)), origin.listener());
             boolean isLevelOff = levelFault(louder(levelled, origin.judge())) > 0;
             ToDoubleFunction<NoteMeasures> fault = end -> keyFault(end, by)
-                    + (isLevelOff ? levelFault(clamp(0, louder(end, by) + Math.min(0, gain), louder(end, by) + Math.max(0, gain))) : 0);
+                    + (isLevelOff
+                            ? levelFault(
+                                    clamp(0, louder(end, by) + Math.min(0, gain), louder(end, by) + Math.max(0, gain)))
+                            : 0);
             return ends.stream()
-                    .min(Comparator.comparingDouble(fault).thenComparingDouble(end -> -end.distanceTo(by.hear(origin.preset()))))
+                    .min(Comparator.comparingDouble(fault)
+                            .thenComparingDouble(end -> -end.distanceTo(by.hear(origin.preset()))))
                     .map(best -> choices.get(ends.indexOf(best)))
                     .orElse(leg);
         }

@@ -48,7 +48,8 @@ final class PaceSearch {
         return heard;
     }
 
-    private static EdgePlan bisected(EdgePlan plan, NavigableMap<Double, NoteMeasures> heard, int bisections, EdgeSounds sounds, int steps) {
+    private static EdgePlan bisected(
+            EdgePlan plan, NavigableMap<Double, NoteMeasures> heard, int bisections, EdgeSounds sounds, int steps) {
         for (int i = 0; i < bisections; i++) {
             double middle = middleOfLargestStep(heard, sounds);
             heard.put(middle, sounds.at(plan, middle));

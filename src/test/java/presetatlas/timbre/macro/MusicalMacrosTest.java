@@ -1,10 +1,5 @@
 package presetatlas.timbre.macro;
 
-import presetatlas.synth.Audio;
-import presetatlas.synth.Renderer;
-import presetatlas.preset.Schema;
-import java.util.function.Function;
-import presetatlas.synth.Note;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,11 +25,15 @@ import presetatlas.format.LibraryLoader;
 import presetatlas.preset.Library;
 import presetatlas.preset.ParameterSet;
 import presetatlas.preset.Preset;
+import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 import presetatlas.space.MacroSetting;
 import presetatlas.space.Macros;
 import presetatlas.space.Orientation;
 import presetatlas.space.Scaling;
+import presetatlas.synth.Audio;
+import presetatlas.synth.Note;
+import presetatlas.synth.Renderer;
 import presetatlas.testing.PluckRenderer;
 import presetatlas.testing.SharedData;
 import presetatlas.timbre.Listener;
@@ -185,8 +185,9 @@ class MusicalMacrosTest {
         };
         Library library = PluckRenderer.library();
         Preset preset = library.get(5);
-        Function<Renderer, Preset> moved = renderer -> MusicalMacros.of(preset, components(library), ParameterSet.NONE, Optional.of(renderer))
-                .apply(MacroSetting.ZERO.with(0, 1), QualitySetting.ZERO, Progress.NONE);
+        Function<Renderer, Preset> moved =
+                renderer -> MusicalMacros.of(preset, components(library), ParameterSet.NONE, Optional.of(renderer))
+                        .apply(MacroSetting.ZERO.with(0, 1), QualitySetting.ZERO, Progress.NONE);
         assertThat(moved.apply(quieterWhenFaster)).isNotEqualTo(preset).isEqualTo(moved.apply(new PluckRenderer()));
     }
 

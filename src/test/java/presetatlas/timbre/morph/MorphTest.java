@@ -1,14 +1,13 @@
 package presetatlas.timbre.morph;
 
-import presetatlas.testing.PluckRenderer;
-import java.util.Optional;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +25,7 @@ import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 import presetatlas.progress.Progress;
 import presetatlas.synth.OperatorWiring;
+import presetatlas.testing.PluckRenderer;
 import presetatlas.testing.SharedData;
 import presetatlas.timbre.Listener;
 import presetatlas.timbre.NoteMeasures;
@@ -193,13 +193,16 @@ class MorphTest {
     @Test
     void aSynthWithHundredsOfChoicesIsHeardSparingly() {
         List<Parameter> parameters = new ArrayList<>(PluckRenderer.SCHEMA.parameters());
-        IntStream.range(0, 400).forEach(i -> parameters.add(Parameter.categorical("choice" + i, List.of("off", "on")).build()));
+        IntStream.range(0, 400)
+                .forEach(i -> parameters.add(Parameter.categorical("choice" + i, List.of("off", "on"))
+                        .build()));
         Schema schema = Schema.of("large", "Large", parameters);
         Preset dull = PluckRenderer.library().get(0).in(schema);
         double[] values = PluckRenderer.library().get(3).in(schema).toArray();
         Arrays.fill(values, 3, values.length, 1);
         PluckRenderer renderer = new PluckRenderer();
-        Preset half = Morph.of(List.of(dull, dull.withValues(values)), ParameterSet.NONE, Optional.of(renderer)).at(new double[] {0.5, 0.5}, Progress.NONE);
+        Preset half = Morph.of(List.of(dull, dull.withValues(values)), ParameterSet.NONE, Optional.of(renderer))
+                .at(new double[] {0.5, 0.5}, Progress.NONE);
         assertThat(half.value("tone")).isStrictlyBetween(0.1, 0.85);
         assertThat(renderer.renders()).isBetween(17, 40);
     }
