@@ -31,6 +31,7 @@ import presetatlas.synth.Anatomy;
 import presetatlas.synth.OperatorWiring;
 import presetatlas.synth.RenderException;
 import presetatlas.synth.Renderer;
+import presetatlas.timbre.ForgivingRenderer;
 import presetatlas.timbre.LevelMatcher;
 import presetatlas.timbre.Listener;
 import presetatlas.timbre.Quality;
@@ -68,8 +69,8 @@ public final class MusicalMacros {
         this.components = components;
         ParameterSet held = held(base.schema()).plus(frozen);
         LevelMatcher levels = new LevelMatcher(base, Instruments.anatomy(base.schema()), frozen);
-        origin = renderer.map(
-                        player -> new MacroOrigin(base, held, levels, Listener.quick(player), Listener.exact(player)))
+        origin = renderer.map(player -> new ForgivingRenderer(player, List.of(base)))
+                .map(player -> new MacroOrigin(base, held, levels, Listener.quick(player), Listener.exact(player)))
                 .orElse(null);
         for (int macro = 0; macro < components.size(); macro++) {
             for (int sign : SIGNS) {

@@ -22,6 +22,7 @@ import presetatlas.progress.Progress;
 import presetatlas.synth.Anatomy;
 import presetatlas.synth.RenderException;
 import presetatlas.synth.Renderer;
+import presetatlas.timbre.ForgivingRenderer;
 import presetatlas.timbre.LevelMatcher;
 import presetatlas.timbre.Listener;
 import presetatlas.timbre.NoteMeasures;
@@ -80,7 +81,11 @@ public final class Morph {
      * @param frozen the parameters that keep the first preset's values, bit for bit
      */
     public static Morph of(List<Preset> presets, ParameterSet frozen, Optional<Renderer> renderer) {
-        return new Morph(presets, frozen, renderer.map(Listener::brief).orElse(null));
+        return new Morph(
+                presets,
+                frozen,
+                renderer.map(player -> Listener.brief(new ForgivingRenderer(player, presets)))
+                        .orElse(null));
     }
 
     /** The blend, named "Blend". A weight of one gives that sound's own values. This is slow unless it {@link #isHeard}. */

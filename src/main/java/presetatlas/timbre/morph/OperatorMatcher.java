@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import presetatlas.preset.Preset;
 import presetatlas.space.alignment.PartPermutations;
 import presetatlas.synth.OperatorWiring;
-import smile.math.distance.ManhattanDistance;
 
 /**
  * Pairs the operators of some sounds, so that as much as possible of what is heard has a counterpart with the same
@@ -162,7 +161,11 @@ final class OperatorMatcher {
                 for (int j = 0; j < count; j++) {
                     double apart = Math.abs(octaves[i] - other.octaves[j]);
                     double retuning = Math.min(1, 30 * apart) + 0.2 * Math.min(3, apart);
-                    double settings = new ManhattanDistance().d(travels[i], other.travels[j]) / travels[i].length;
+                    double settings = 0;
+                    for (int k = 0; k < travels[i].length; k++) {
+                        settings += Math.abs(travels[i][k] - other.travels[j][k]);
+                    }
+                    settings /= travels[i].length;
                     costs[i][j] = Math.min(prominence[i], other.prominence[j])
                                     * (RETUNING_COST * retuning + SETTINGS_COST * settings)
                             + (i == j ? 0 : RENUMBERING_COST);

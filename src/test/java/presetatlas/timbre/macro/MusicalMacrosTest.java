@@ -33,6 +33,7 @@ import presetatlas.space.Orientation;
 import presetatlas.space.Scaling;
 import presetatlas.synth.Audio;
 import presetatlas.synth.Note;
+import presetatlas.synth.RenderException;
 import presetatlas.synth.Renderer;
 import presetatlas.testing.PluckRenderer;
 import presetatlas.testing.SharedData;
@@ -189,6 +190,19 @@ class MusicalMacrosTest {
                 renderer -> MusicalMacros.of(preset, components(library), ParameterSet.NONE, Optional.of(renderer))
                         .apply(MacroSetting.ZERO.with(0, 1), QualitySetting.ZERO, Progress.NONE);
         assertThat(moved.apply(quieterWhenFaster)).isNotEqualTo(preset).isEqualTo(moved.apply(new PluckRenderer()));
+    }
+
+    @Test
+    void aSettingThatTheSynthCannotPlayIsPassedOverUnlessItIsThePresetsOwn() {
+        Library library = PluckRenderer.library();
+        Optional<Renderer> renderer = Optional.of(new PluckRenderer("1", preset -> preset.value("tone") > 0.55));
+        MusicalMacros macros = MusicalMacros.of(library.get(5), components(library), ParameterSet.NONE, renderer);
+        macros.hearQualities(Progress.NONE);
+        assertThat(turned(macros, Quality.LENGTH, 0.5).value("decay"))
+                .isLessThan(library.get(5).value("decay"));
+        assertThat(turned(macros, Quality.BRIGHTNESS, 1).value("tone")).isLessThanOrEqualTo(0.55);
+        MusicalMacros unplayable = MusicalMacros.of(library.get(7), components(library), ParameterSet.NONE, renderer);
+        assertThatThrownBy(() -> unplayable.hearQualities(Progress.NONE)).isInstanceOf(RenderException.class);
     }
 
     @Test
