@@ -19,12 +19,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import presetatlas.host.process.PluginLoaders;
-import presetatlas.testing.ForkedTests;
+import presetatlas.testing.InChildJvm;
 import presetatlas.testing.Programs;
 import presetatlas.testing.ToneInstrument;
 
 /** Plays one instrument through the VST3 and CLAP wrappers of DPF and JUCE, which are the truth about each ABI. */
-@ExtendWith(ForkedTests.class)
+@ExtendWith(InChildJvm.class)
 class ToneInstrumentTest {
     private static final int RATE = 24_000;
     private static final int FRAMES = 2400;

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
@@ -22,7 +23,7 @@ import presetatlas.host.process.ParentProcess;
 
 /**
  * Runs the tests of a class in one child JVM with a scratch home, so that a plug-in that crashes, hangs or prints costs
- * only its test. A test may take a {@code @TempDir Path}, and nothing else.
+ * only its test. A test may take a {@code @TempDir Path} or a {@link ToneInstrument}, which is built first.
  */
 public final class InChildJvm implements InvocationInterceptor, AfterAllCallback {
     private static final Duration MAX_TEST = Duration.ofMinutes(3);
@@ -31,17 +32,29 @@ public final class InChildJvm implements InvocationInterceptor, AfterAllCallback
     private ChildProcess child;
 
     @Override
+    public void interceptTestTemplateMethod(
+            Invocation<Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws IOException {
+        interceptTestMethod(invocation, call, context);
+    }
+
+    @Override
     public void interceptTestMethod(
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
             throws IOException {
         invocation.skip();
+        for (Object argument : call.getArguments()) {
+            if (argument instanceof ToneInstrument tone) {
+                tone.build();
+            }
+        }
         if (child == null || !child.isAlive()) {
             child = start();
         }
-        String folder =
+        String argument =
                 call.getArguments().isEmpty() ? "" : "\n" + call.getArguments().get(0);
         child.send(
-                (call.getTargetClass().getName() + "\n" + call.getExecutable().getName() + folder).getBytes(UTF_8));
+                (call.getTargetClass().getName() + "\n" + call.getExecutable().getName() + argument).getBytes(UTF_8));
         String outcome = new String(child.receive(MAX_TEST), UTF_8);
         if (outcome.startsWith(SKIPPED)) {
             throw new TestAbortedException(outcome.substring(SKIPPED.length()));
@@ -55,7 +68,12 @@ public final class InChildJvm implements InvocationInterceptor, AfterAllCallback
         String scratch = Files.createTempDirectory(CCompiler.FOLDER, "child").toString();
         String before = System.setProperty(ChildProcess.HOME_PROPERTY, scratch);
         try {
-            return ChildProcess.start(InChildJvm.class, List.of("-Djava.io.tmpdir=" + scratch), List.of());
+            return ChildProcess.start(
+                    InChildJvm.class,
+                    List.of(
+                            "-Djava.io.tmpdir=" + scratch,
+                            "-D" + ToneInstrument.FOLDER_PROPERTY + "=" + ToneInstrument.FOLDER),
+                    List.of());
         } finally {
             if (before == null) {
                 System.clearProperty(ChildProcess.HOME_PROPERTY);
@@ -81,13 +99,18 @@ public final class InChildJvm implements InvocationInterceptor, AfterAllCallback
 
     private static String run(String[] request) throws ReflectiveOperationException {
         Class<?> type = Class.forName(request[0]);
-        boolean hasFolder = request.length > 2;
-        Method test = hasFolder ? type.getDeclaredMethod(request[1], Path.class) : type.getDeclaredMethod(request[1]);
+        Method test = Stream.of(type.getDeclaredMethods())
+                .filter(method -> method.getName().equals(request[1]))
+                .findFirst()
+                .orElseThrow();
+        Object[] arguments = Stream.of(test.getParameterTypes())
+                .<Object>map(kind -> kind == Path.class ? Path.of(request[2]) : ToneInstrument.valueOf(request[2]))
+                .toArray();
         Constructor<?> constructor = type.getDeclaredConstructor();
         constructor.setAccessible(true);
         test.setAccessible(true);
         try {
-            test.invoke(constructor.newInstance(), hasFolder ? new Object[] {Path.of(request[2])} : new Object[0]);
+            test.invoke(constructor.newInstance(), arguments);
             return "";
         } catch (InvocationTargetException e) {
             StringWriter trace = new StringWriter();

@@ -16,6 +16,7 @@ import presetatlas.host.PluginFormat;
 import presetatlas.host.PluginInfo;
 import presetatlas.host.PluginLoader;
 import presetatlas.host.PluginParameter;
+import presetatlas.host.ffi.PluginBundle;
 import presetatlas.host.ffi.SearchPath;
 import presetatlas.host.vst2.Vst2Effect.Request;
 
@@ -117,23 +118,8 @@ public final class Vst2Loader implements PluginLoader {
         }
     }
 
-    /** A macOS bundle keeps it under the bundle's name, unless the user has renamed that. */
     static Path binary(Path path) throws IOException {
-        if (!Files.isDirectory(path)) {
-            return path;
-        }
-        Path folder = path.resolve("Contents").resolve("MacOS");
-        IOException none = new IOException(path + ": the bundle has no binary in Contents/MacOS");
-        if (!Files.isDirectory(folder)) {
-            throw none;
-        }
-        Path named = folder.resolve(stem(path));
-        try (Stream<Path> files = Files.list(folder)) {
-            return Stream.concat(Stream.of(named), files.sorted())
-                    .filter(file -> Files.isRegularFile(file) && !stem(file).isEmpty())
-                    .findFirst()
-                    .orElseThrow(() -> none);
-        }
+        return PluginBundle.binary(path, List.of("MacOS"), "");
     }
 
     private static String stem(Path path) {

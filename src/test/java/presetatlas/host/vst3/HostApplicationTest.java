@@ -8,10 +8,10 @@ import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import presetatlas.testing.ForkedTests;
+import presetatlas.testing.InChildJvm;
 
 /** Calls our objects through their tables, as a plug-in does. */
-@ExtendWith(ForkedTests.class)
+@ExtendWith(InChildJvm.class)
 class HostApplicationTest {
     @Test
     void aMessageKeepsItsAttributesUntilItIsReleased() {
