@@ -18,6 +18,7 @@ import presetatlas.host.PluginInfo;
 import presetatlas.host.PluginParameter;
 import presetatlas.host.PluginSound;
 import presetatlas.host.SynthPairing;
+import presetatlas.preset.Kind;
 import presetatlas.preset.Preset;
 import presetatlas.preset.Schema;
 
@@ -28,6 +29,7 @@ import presetatlas.preset.Schema;
 @API(status = INTERNAL)
 public final class OwnPresetPairing implements SynthPairing {
     private static final String KEPT = "_plugin_state";
+    private static final double UNHEARD_SHARE = 1e-6;
     /** The share of its travel by which a plug-in may move a value that it has taken. */
     private static final double MAX_ROUNDING = 0.02;
 
@@ -90,7 +92,21 @@ public final class OwnPresetPairing implements SynthPairing {
     public PluginSound sound(Preset preset) throws IOException {
         return new PluginSound(
                 Kept.unpack(preset, KEPT).orElse(new byte[0]),
-                controls(preset.in(schema), IntStream.range(0, schema.size())));
+                controls(offDefaults(preset.in(schema)), IntStream.range(0, schema.size())));
+    }
+
+    /** Some plug-ins, such as mda DX10, take in the sample rate only when a value changes, and are out of tune until then. */
+    private Preset offDefaults(Preset preset) {
+        if (!preset.sameValues(schema.defaults())) {
+            return preset;
+        }
+        return IntStream.range(0, schema.size())
+                .filter(i -> schema.parameter(i).kind() == Kind.CONTINUOUS
+                        && preset.value(i) < schema.parameter(i).max())
+                .mapToObj(i -> preset.with(
+                        i, preset.value(i) + UNHEARD_SHARE * schema.parameter(i).span()))
+                .findFirst()
+                .orElse(preset);
     }
 
     @Override

@@ -1,9 +1,14 @@
 package presetatlas.host.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +19,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +31,9 @@ import presetatlas.host.scan.InstalledPlugins;
 import presetatlas.preset.Library;
 import presetatlas.preset.Preset;
 import presetatlas.progress.Progress;
+import presetatlas.synth.Audio;
 import presetatlas.testing.AtlasProcess;
+import presetatlas.timbre.NoteMeasures;
 
 /** Uses Debian's LV2 instruments through the command line, as a user does. */
 class InstrumentCommandsTest {
@@ -111,5 +121,24 @@ class InstrumentCommandsTest {
         Run refused = run("vary", source, "--preset", "#1", "--macro", "global1=1", "-o", "lv2/mine.lv2");
         assertThat(refused.output()).contains("--force");
         assertThat(home.resolve("lv2/mine.lv2").toFile().list()).hasSize(4);
+    }
+
+    @Test
+    void aPresetThatEqualsThePluginsDefaultsIsInTune() throws Exception {
+        Path installed = Path.of("/usr/lib/lv2/mda.lv2");
+        assumeTrue(Files.isDirectory(installed), "needs Debian's package mda-lv2");
+        Files.createSymbolicLink(Files.createDirectory(home.resolve("lv2")).resolve("mda.lv2"), installed);
+        atlas("render", "instrument:MDA DX10", "--preset", "#1", "-o", "note.wav");
+        byte[] wav = Files.readAllBytes(home.resolve("note.wav"));
+        try (AudioInputStream in = AudioSystem.getAudioInputStream(new ByteArrayInputStream(wav))) {
+            ShortBuffer pcm = ByteBuffer.wrap(in.readAllBytes())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asShortBuffer();
+            float[] left = new float[48_000];
+            for (int i = 0; i < left.length; i++) {
+                left[i] = pcm.get(i * in.getFormat().getChannels()) / 32_768f;
+            }
+            assertThat(NoteMeasures.of(Audio.of(48_000, left, left)).hertz()).isCloseTo(261.63, within(1.0));
+        }
     }
 }
