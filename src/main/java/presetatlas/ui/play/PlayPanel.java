@@ -130,9 +130,7 @@ public final class PlayPanel {
         block.add(devices(connecting));
         JButton export = Widgets.button(
                 "WAV…", "Export the current sound as it is auditioned", () -> PlayMenu.export(context, block));
-        bench.watch(
-                () -> bench.workspace().current().schema(),
-                schema -> export.setEnabled(context.playback().canExport()));
+        bench.watch(context.playback()::canExport, export::setEnabled);
         block.add(Widgets.named(export, "Export WAV"));
         block.add(Widgets.button("Panic", "Silence everything", context.playback()::panic));
         return block;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
@@ -63,6 +64,8 @@ class PluginWindowTest {
             window.await("the plug-in", () -> status.getText().equals("Playing on amsynth (VST2)."));
             assertThat(window.get(advice::isShowing)).isFalse();
             assertThat(window.get(() -> window.bench.capabilities().canRender()))
+                    .isTrue();
+            assertThat(window.get(window.find("Export WAV", JButton.class)::isEnabled))
                     .isTrue();
             JComboBox<?> synth = window.find("Synth", JComboBox.class);
             assertThat(window.<Object>get(synth::getSelectedItem)).hasToString("Plug-in: amsynth (VST2)");
